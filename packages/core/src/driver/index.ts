@@ -1,0 +1,11 @@
+export { hasCode, toFsError, unlessMissing } from "../fs-error.js";
+export { untilAborted } from "./abort.js";
+export { BoundedMap } from "./bounded-map.js";
+export { patchBytes, sameBytes, toBytes, toText } from "./bytes.js";
+export { contentVersion } from "./content-version.js";
+export type { Driver, DriverWrite, Located } from "./driver.js";
+export { fromDriver } from "./from-driver.js";
+export { cleanPath, isWithin, joinPath, nameOf, parentOf, splitPath } from "./path.js";
+export { checkWholeFileSize, MAX_WHOLE_FILE_BYTES } from "./ranges.js";
+export { SparseBytes } from "./sparse-bytes.js";
+export { Turns } from "./turns.js";

@@ -1,0 +1,59 @@
+import { FsError } from "../fs-error.js";
+import { toBytes } from "./bytes.js";
+
+/** The longest name that Linux and macOS take, in UTF-8 bytes. */
+export const MAX_NAME_BYTES = 255;
+const MAX_PATH_LENGTH = 4096;
+
+const NEEDS_CLEANING = /^[^/]|^$|\/\.{0,2}(?:\/|$)/;
+
+/** `path` from the root, with no `.`, `..` or spare slash. `..` stops at the root. */
+export function cleanPath(path: string): string {
+  if (typeof path !== "string")
+    throw new FsError("EINVAL", String(path), "a path must be a string");
+  if (path.length > MAX_PATH_LENGTH) {
+    const reason = `a path may have at most ${MAX_PATH_LENGTH} characters`;
+    throw new FsError("ENAMETOOLONG", `${path.slice(0, 80)}…`, reason);
+  }
+  if (path.includes("\0")) throw new FsError("EINVAL", path, "a path cannot hold a NUL character");
+  if (!NEEDS_CLEANING.test(path)) return path;
+
+  const names: string[] = [];
+  for (const name of path.split("/")) {
+    if (name === "..") names.pop();
+    else if (name !== "" && name !== ".") names.push(name);
+  }
+  return `/${names.join("/")}`;
+}
+
+/** The names along a clean path; none for the root. */
+export function splitPath(path: string): string[] {
+  return path === "/" ? [] : path.slice(1).split("/");
+}
+
+/** The path of `name` in the clean path `directory`. */
+export function joinPath(directory: string, name: string): string {
+  return directory === "/" ? `/${name}` : `${directory}/${name}`;
+}
+
+/** The directory that holds a clean path. The root is its own parent. */
+export function parentOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/")) || "/";
+}
+
+/** The last name of a clean path. */
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** Whether the clean `path` is `directory` or lies below it. */
+export function isWithin(path: string, directory: string): boolean {
+  if (directory === "/" || path === directory) return true;
+  return path.startsWith(directory) && path[directory.length] === "/";
+}
+
+/** Whether a kernel would take `name` for its length. */
+export function nameFits(name: string): boolean {
+  // A UTF-16 unit is at most three bytes, so short names need no encoding.
+  return name.length * 3 <= MAX_NAME_BYTES || toBytes(name).length <= MAX_NAME_BYTES;
+}

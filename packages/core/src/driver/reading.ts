@@ -1,0 +1,105 @@
+import type { CallOptions, FileSystem, FileType } from "../file-system.js";
+import { FsError, hasCode, toFsError } from "../fs-error.js";
+import { abortError, untilAborted } from "./abort.js";
+import { toText } from "./bytes.js";
+import type { Driver } from "./driver.js";
+import { readRange } from "./ranges.js";
+import { resolve, type Resolved } from "./resolve.js";
+
+type Reading = Pick<
+  FileSystem,
+  | "readFile"
+  | "readText"
+  | "readdir"
+  | "stat"
+  | "lstat"
+  | "inspect"
+  | "exists"
+  | "readlink"
+  | "realpath"
+>;
+
+/** Runs one call: ends it when its signal fires, and reports any failure against the path asked. */
+export async function attempt<T>(
+  asked: string,
+  { signal }: CallOptions,
+  work: () => Promise<T>,
+): Promise<T> {
+  if (signal?.aborted) throw abortError(signal, asked);
+  try {
+    return await untilAborted(work(), signal, asked);
+  } catch (error) {
+    throw toFsError(error, asked);
+  }
+}
+
+/** Fails unless something is there, and of the `wanted` type if one is given. */
+export function need({ path, type }: Resolved, wanted?: FileType): string {
+  if (type === undefined) throw new FsError("ENOENT", path);
+  if (wanted === undefined || wanted === type) return path;
+  if (wanted === "symlink") throw new FsError("EINVAL", path, `is a ${type}, not a link`);
+  throw new FsError(wanted === "file" ? "EISDIR" : "ENOTDIR", path);
+}
+
+/** Fails unless `value` can be an offset or a length. */
+export function checkCount(path: string, name: string, value: number): void {
+  if (Number.isSafeInteger(value) && value >= 0) return;
+  throw new FsError("EINVAL", path, `${name} must be a whole number from 0 up, not ${value}`);
+}
+
+/** The calls of a `FileSystem` that change nothing. */
+export function reading(driver: Driver): Reading {
+  const at = <T>(
+    asked: string,
+    last: "follow" | "keep",
+    call: CallOptions,
+    work: (found: Resolved) => T | Promise<T>,
+  ): Promise<T> => attempt(asked, call, () => resolve(driver, asked, last, call).then(work));
+
+  const readFile: FileSystem["readFile"] = (path, options = {}) =>
+    at(path, "follow", options, (found) => {
+      const file = need(found, "file");
+      if (options.offset === undefined && options.length === undefined) {
+        return driver.readFile(file, options);
+      }
+      const { offset = 0, length = Number.MAX_SAFE_INTEGER } = options;
+      checkCount(path, "offset", offset);
+      checkCount(path, "length", length);
+      return readRange(driver, file, offset, length, options);
+    });
+
+  /** A handler may name a file and then have nothing to give for it; only a read tells. */
+  async function confirm(found: Resolved, call: CallOptions): Promise<string> {
+    const path = need(found);
+    if (found.type !== "file") return path;
+    const { known } = await driver.inspect(path, "file", call);
+    if (known.size === undefined) await driver.stat(path, call);
+    return path;
+  }
+
+  return {
+    readFile,
+    readText: async (path, call) => toText(await readFile(path, call)),
+    readdir: (path, call = {}) =>
+      at(path, "follow", call, (found) => driver.readdir(need(found, "directory"), call)),
+    stat: (path, call = {}) => at(path, "follow", call, (found) => driver.stat(need(found), call)),
+    lstat: (path, call = {}) => at(path, "keep", call, (found) => driver.stat(need(found), call)),
+    inspect: (asked, call = {}) =>
+      at(asked, "keep", call, async ({ path, type }) => {
+        const { handled, writable, removable, known } = await driver.inspect(path, type, call);
+        return { path, type, handled, writable, removable, known };
+      }),
+    readlink: (path, call = {}) =>
+      at(path, "keep", call, (found) => driver.readlink(need(found, "symlink"), call)),
+    realpath: (path, call = {}) => at(path, "follow", call, need),
+    exists: (path, call = {}) =>
+      at(path, "follow", call, async (found) => {
+        if (found.type === undefined) return false;
+        await confirm(found, call);
+        return true;
+      }).catch((error: unknown) => {
+        if (hasCode(error, "ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG")) return false;
+        throw error;
+      }),
+  };
+}
