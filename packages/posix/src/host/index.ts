@@ -1,0 +1,13 @@
+export { errnoName, type ErrnoName } from "./errno-name.js";
+export { hostVolume } from "./host-volume.js";
+export { keepOnDisk } from "./keep-on-disk.js";
+export { MountError, type MountErrorCode } from "./mount-error.js";
+export type {
+  Attachment,
+  HostOptions,
+  MountHandle,
+  MountOptions,
+  Obstacle,
+} from "./mount-handle.js";
+export { findProgram, runProgram, type ProgramOptions } from "./program.js";
+export { superviseMount } from "./supervise-mount.js";
