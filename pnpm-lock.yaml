@@ -142,9 +142,9 @@ importers:
 
   packages/testbed:
     dependencies:
-      '@routefs/core':
-        specifier: workspace:^
-        version: link:../core
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
 
   packages/workspace:
     dependencies:

@@ -1,0 +1,15 @@
+export { docExamples, type DocExample } from "./doc-examples.js";
+export { loadFixture, type Fixture, type FixtureOptions } from "./fixtures/load.js";
+export { machineFor, mountOn, transports, type Mounted, type Transport } from "./mount-on.js";
+export { bootGuest, guest, type Guest } from "./guest/boot.js";
+export {
+  host,
+  sh,
+  type Machine,
+  type Running,
+  type RunOptions,
+  type ShOptions,
+  type ShResult,
+} from "./machine.js";
+export { contractPath, needs, repositoryPath, type Skippable } from "./needs.js";
+export { tempDir } from "./temp-dir.js";
