@@ -47,6 +47,9 @@ importers:
       '@routefs/nfs':
         specifier: workspace:^
         version: link:../nfs
+      '@routefs/posix':
+        specifier: workspace:^
+        version: link:../posix
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -10,4 +10,5 @@ export type {
   Obstacle,
 } from "./mount-handle.js";
 export { findProgram, runProgram, type ProgramOptions } from "./program.js";
+export { shellQuote } from "./shell-quote.js";
 export { superviseMount } from "./supervise-mount.js";

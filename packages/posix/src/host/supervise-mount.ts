@@ -40,13 +40,11 @@ export async function superviseMount(
   };
 
   let ending: Promise<void> | undefined;
-  let poll: NodeJS.Timeout | undefined;
   let markClosed: () => void;
   const closed = new Promise<void>((resolve) => (markClosed = resolve));
 
   const end = (attachment: Attachment, serving: boolean): Promise<void> =>
     (ending ??= shutDown(unmounter, attachment, serving).finally(() => {
-      clearInterval(poll);
       release();
       markClosed();
     }));
@@ -63,9 +61,10 @@ export async function superviseMount(
 
   const lost = (): Promise<void> => endUnasked(false)(attachment);
   attachment.detached?.then(lost, lost);
-  poll = setInterval(async () => {
+  const poll = setInterval(async () => {
     if (!(await unmounter.isMounted().catch(() => true))) await lost();
   }, POLL_MS);
+  void closed.then(() => clearInterval(poll));
 
   const unmount = (): Promise<void> => end(attachment, true);
   return { transport, mountPoint: point, closed, unmount, [Symbol.asyncDispose]: unmount };

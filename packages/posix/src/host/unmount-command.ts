@@ -1,5 +1,6 @@
 import type { MountHandle } from "./mount-handle.js";
 import { findProgram } from "./program.js";
+import { shellQuote } from "./shell-quote.js";
 
 /** `plain` fails on a busy mount. `forced` takes the mount away from under its users. */
 export type Manner = "plain" | "forced";
@@ -27,9 +28,4 @@ export function unmountAdvice(
   manner: Manner,
 ): string {
   return unmountCommand(transport, point, manner).flat().map(shellQuote).join(" ");
-}
-
-/** `text` as one word of a POSIX shell, in quotes only if it needs them. */
-export function shellQuote(text: string): string {
-  return /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 }

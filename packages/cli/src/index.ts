@@ -1,0 +1,2 @@
+export type { CliDefinition, CreateContext } from "./definition.js";
+export { runCli } from "./run-cli.js";

@@ -1,0 +1,16 @@
+import type { FileSystem } from "@routefs/core";
+import type { Reporter } from "../reporter.js";
+
+/** A tree that is ready to be served, and the settings that every mode shares. */
+export interface Session {
+  readonly fs: FileSystem;
+  readonly readOnly: boolean;
+  readonly reporter: Reporter;
+  /** Commands to try on the tree at a shell-quoted path. */
+  readonly examples: (mountPoint: string) => readonly string[];
+  /** Takes over SIGINT, SIGTERM and SIGHUP, and settles at the first of them. */
+  readonly interruption: () => Promise<void>;
+}
+
+/** One thing to do with a tree. Gives the exit status, and leaves the tree open. */
+export type Mode = (session: Session) => Promise<number>;
