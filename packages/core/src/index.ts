@@ -1,3 +1,4 @@
+export { compose } from "./compose.js";
 export type {
   AttributeChanges,
   CallOptions,
@@ -12,3 +13,21 @@ export type {
 } from "./file-system.js";
 export { FsError, type FsErrorCode } from "./fs-error.js";
 export { memory } from "./memory.js";
+export { createFileSystem, type TreeOptions } from "./routes/create-file-system.js";
+export { fragment } from "./routes/fragment.js";
+export { encodeName } from "./routes/names.js";
+export {
+  cache,
+  create,
+  describe,
+  exists,
+  link,
+  list,
+  read,
+  remove,
+  stat,
+  subtree,
+  write,
+} from "./routes/symbols.js";
+export type { Context, WriteResult } from "./routes/tree.js";
+export { validated } from "./routes/validated.js";

@@ -4,6 +4,7 @@ export { BoundedMap } from "./bounded-map.js";
 export { patchBytes, sameBytes, toBytes, toText } from "./bytes.js";
 export { contentVersion } from "./content-version.js";
 export type { Driver, DriverWrite, Located } from "./driver.js";
+export { driverOf } from "./driver-of.js";
 export { fromDriver } from "./from-driver.js";
 export { cleanPath, isWithin, joinPath, nameOf, parentOf, splitPath } from "./path.js";
 export { checkWholeFileSize, MAX_WHOLE_FILE_BYTES } from "./ranges.js";

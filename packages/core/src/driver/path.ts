@@ -57,3 +57,12 @@ export function nameFits(name: string): boolean {
   // A UTF-16 unit is at most three bytes, so short names need no encoding.
   return name.length * 3 <= MAX_NAME_BYTES || toBytes(name).length <= MAX_NAME_BYTES;
 }
+
+/** The way from the clean path `directory` to the clean path `target`. */
+export function relativePath(directory: string, target: string): string {
+  const from = splitPath(directory);
+  const to = splitPath(target);
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return [...from.slice(shared).fill(".."), ...to.slice(shared)].join("/") || ".";
+}

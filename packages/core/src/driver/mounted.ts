@@ -1,0 +1,38 @@
+import type { FileSystem } from "../file-system.js";
+import type { Driver } from "./driver.js";
+import { driverOf } from "./driver-of.js";
+
+/** A driver for the paths at and below `point`, which stands for the root of `fs`. */
+export function mountedAt(point: string, fs: FileSystem): Required<Driver> {
+  const driver = driverOf(fs);
+  if (point === "/") return driver;
+  const inner = (path: string): string => path.slice(point.length) || "/";
+  return {
+    async locate(path, call) {
+      const found = await driver.locate(inner(path), call);
+      return { ...found, path: found.path === "/" ? point : point + found.path };
+    },
+    inspect: (path, type, call) => driver.inspect(inner(path), type, call),
+    stat: (path, call) => driver.stat(inner(path), call),
+    readdir: (path, call) => driver.readdir(inner(path), call),
+    readFile: (path, call) => driver.readFile(inner(path), call),
+    readlink: (path, call) => driver.readlink(inner(path), call),
+    readRange: (path, offset, length, call) => driver.readRange(inner(path), offset, length, call),
+    writeFile: (path, data, call) => driver.writeFile(inner(path), data, call),
+    writeRange: (path, offset, data, call) => driver.writeRange(inner(path), offset, data, call),
+    truncate: (path, size, call) => driver.truncate(inner(path), size, call),
+    mkdir: (path, call) => driver.mkdir(inner(path), call),
+    remove: (path, recursive, call) => driver.remove(inner(path), recursive, call),
+    rename: (from, to, call) => driver.rename(inner(from), inner(to), call),
+    symlink: (target, path, call) => driver.symlink(target, inner(path), call),
+    setAttributes: (path, changes, call) => driver.setAttributes(inner(path), changes, call),
+    invalidate: (path) => driver.invalidate(inner(path)),
+    close: driver.close,
+  };
+}
+
+/** Closes each source once, and all of them even if one fails. */
+export async function closeAll(sources: Iterable<FileSystem>): Promise<void> {
+  const results = await Promise.allSettled(Array.from(new Set(sources), async (fs) => fs.close()));
+  for (const result of results) if (result.status === "rejected") throw result.reason;
+}
