@@ -1,0 +1,43 @@
+import type { FileSystem } from "@routefs/core";
+import {
+  type Attachment,
+  MountError,
+  type MountHandle,
+  type MountOptions,
+  runProgram,
+  superviseMount,
+} from "@routefs/posix/host";
+import { Gate } from "./gate.js";
+import { mountCommand } from "./mount-command.js";
+import { nfsObstacle } from "./obstacle.js";
+import { LOOPBACK, startServer } from "./server.js";
+
+const MOUNT_TIMEOUT_MS = 60_000;
+const WAY_OUT = "Or take `mount` from @routefs/mount, which can also use FUSE on Linux.";
+
+/** Mounts `fs` through the kernel's NFS client: on macOS as any user, on Linux as root. */
+export async function mount(fs: FileSystem, options: MountOptions): Promise<MountHandle> {
+  const obstacle = await nfsObstacle();
+  if (obstacle) {
+    const message = `cannot mount over NFS: ${obstacle.missing}; ${obstacle.fix}. ${WAY_OUT}`;
+    throw new MountError(message, { code: "NO_TRANSPORT" });
+  }
+  return superviseMount("nfs", options.mountPoint, (path) => attach(fs, path, options));
+}
+
+async function attach(fs: FileSystem, path: string, options: MountOptions): Promise<Attachment> {
+  // Linux's client calls from a privileged port. Without sudo, that of macOS cannot.
+  const gate = new Gate({ ownerOnly: true, privilegedPortsOnly: process.platform === "linux" });
+  const server = await startServer(fs, gate, { host: LOOPBACK, port: 0 }, options);
+  const source = { address: server.address, port: server.port, exportPath: gate.exportPath };
+  const { program, args } = mountCommand(process.platform, source, path, options);
+  try {
+    await runProgram(program, args, { timeoutMs: MOUNT_TIMEOUT_MS });
+  } catch (error) {
+    await server.stop({ clientsGone: false });
+    const reason = error instanceof Error ? error.message : String(error);
+    throw new MountError(`cannot mount over NFS: ${reason}\n${WAY_OUT}`, { cause: error });
+  }
+  gate.seal();
+  return { stop: server.stop };
+}
