@@ -1,0 +1,71 @@
+import { constants } from "node:fs";
+import type { Attributes, Changes, OpenFlags } from "@routefs/posix";
+import { createReply, type Opened, openReply } from "../wire/reply.js";
+import type { Header } from "../wire/request.js";
+import type { Struct } from "../wire/struct.js";
+import { checkAccess } from "./access.js";
+import type { Context } from "./context.js";
+
+export async function open(context: Context, header: Header, flags: OpenFlags): Promise<Struct> {
+  const { volume, cache } = context;
+  const { node, unique, uid } = header;
+  // Whether a handled file can be written is for the volume to say, and to log.
+  if (flags.write && uid !== 0 && (await volume.peek(node))?.handled === false) {
+    await checkAccess(volume, header, constants.W_OK);
+  }
+  const opened = await openHandle(context, unique, node, flags);
+  // `cp` and cached reads stop at the size that the kernel knows, which may be a second old.
+  const now = await volume.peek(node);
+  if (!now || now.size !== cache.size(node)) cache.expire(node);
+  return openReply(opened);
+}
+
+export async function create(
+  context: Context,
+  { node, unique }: Header,
+  request: { name: string; mode: number; exclusive: boolean; flags: OpenFlags },
+): Promise<Struct> {
+  const { name, mode, exclusive, flags } = request;
+  const attributes = await context.volume.create(node, name, { mode, exclusive });
+  const opened = await openHandle(context, unique, attributes.id, flags);
+  return createReply(context.cache.told(attributes), opened);
+}
+
+async function openHandle(
+  { volume, files }: Context,
+  handle: number,
+  id: number,
+  flags: OpenFlags,
+): Promise<Opened> {
+  const file = await volume.open(id, flags);
+  const writes = flags.write === true;
+  files.add(handle, file, writes);
+  return { handle, direct: file.handled, flushes: writes };
+}
+
+export async function setattr(
+  { volume, files }: Context,
+  id: number,
+  { handle, changes }: { handle: number | undefined; changes: Changes },
+): Promise<Attributes> {
+  const { size, ...others } = changes;
+  if (handle === undefined || size === undefined) return volume.setattr(id, changes);
+  await files.get(handle).truncate(size);
+  const onlySize = others.mode === undefined && others.mtime === undefined;
+  return onlySize ? volume.getattr(id) : volume.setattr(id, others);
+}
+
+/** FLUSH or RELEASE. Saved or refused, the file may now be other than what was written. */
+export async function close(
+  { files, cache }: Context,
+  id: number,
+  { kind, handle }: { kind: "flush" | "release"; handle: number },
+): Promise<void> {
+  const file = files.get(handle);
+  const maySave = file.handled && files.writes(handle);
+  try {
+    await (kind === "flush" ? file.flush() : files.releaseIfOpen(handle));
+  } finally {
+    if (maySave) cache.expire(id);
+  }
+}
