@@ -1,0 +1,59 @@
+import { readFileSync } from "node:fs";
+import { contractPath, needs } from "@routefs/testbed";
+import {
+  buildSchema,
+  findBreakingChanges,
+  NoDeprecatedCustomRule,
+  parse,
+  specifiedRules,
+  validate,
+} from "graphql/index.js";
+import { expect, test } from "vitest";
+import { complexity, MAX_COMPLEXITY } from "../stand-in/complexity.js";
+import { SCHEMA } from "../stand-in/schema.js";
+import { TestService } from "../stand-in/service.fixture.js";
+import { operations } from "./operations.js";
+
+const CONTRACT = "linear-schema.graphql";
+let built;
+function officialSchema(context) {
+  needs(context, CONTRACT);
+  return (built ??= buildSchema(readFileSync(contractPath(CONTRACT), "utf8")));
+}
+
+const all = Object.entries(operations);
+
+test.for(all)(
+  "%s is valid in Linear's schema, and uses nothing deprecated",
+  ([, { query }], context) => {
+    const rules = [...specifiedRules, NoDeprecatedCustomRule];
+    expect(validate(officialSchema(context), parse(query), rules)).toEqual([]);
+  },
+);
+
+test.for(all)("%s is under the complexity cap", ([, { query }]) => {
+  expect(complexity(parse(query))).toBeLessThan(MAX_COMPLEXITY);
+});
+
+test.each([
+  ["", 66],
+  ["(first: 10)", 14],
+])("the formula gives Linear's published figure for issues%s", (size, points) => {
+  const query = `{ user { issues${size} { nodes { id title createdAt } } } }`;
+  expect(complexity(parse(query))).toBe(points);
+});
+
+test("filters and inputs are accepted by Linear's schema", async (context) => {
+  const service = new TestService(undefined, { schema: officialSchema(context) });
+  const fs = service.open();
+  expect(await fs.readdir("/teams/engineering/issues/active")).toHaveLength(3);
+  expect(await fs.readdir("/users/alice/issues/assigned")).toHaveLength(2);
+  expect(await fs.readdir("/issues/search/auth bug")).toHaveLength(2);
+  expect(await fs.readdir("/issues/by-id")).toHaveLength(8);
+  await fs.writeFile("/issues/by-id/ENG-1/content.md", "---\ntitle: A\n---\nB");
+  expect(service.workspace.issues[0]).toMatchObject({ title: "A", description: "B" });
+});
+
+test("the stand-in's schema is a subset of Linear's", (context) => {
+  expect(findBreakingChanges(buildSchema(SCHEMA), officialSchema(context))).toEqual([]);
+});

@@ -1,0 +1,1 @@
+export { linear, type LinearOptions } from "./linear.js";

@@ -1,0 +1,176 @@
+import fc from "fast-check";
+import { beforeEach, describe, expect, test } from "vitest";
+import { parse } from "yaml";
+import { changesIn, renderIssue } from "./issue-file.js";
+import { sampleWorkspace } from "./stand-in/sample.js";
+import { TestService } from "./stand-in/service.fixture.js";
+
+const PATH = "/issues/by-id/ENG-1/content.md";
+const FRONT_MATTER = `---
+title: "Auth bug: users are signed out after a refresh"
+state: In Progress
+priority: urgent
+assignee: alice
+labels: [auth, bug]
+project: Sample launch
+estimate: 3
+due: 2027-01-15
+parent: null
+---
+`;
+const withLine = (line) =>
+  original.replace(new RegExp(`^${line.split(":")[0]}:.*`, "im"), () => line);
+
+let service, fs, original;
+beforeEach(async () => {
+  service = new TestService();
+  fs = service.open();
+  original = await fs.readText(PATH);
+});
+
+test("content.md is front matter and the description", () => {
+  expect(original).toBe(`${FRONT_MATTER}\n${service.workspace.issues[0].description}\n`);
+});
+
+describe("a save sends only what changed", () => {
+  test.each([
+    ["title: New", "New"],
+    ['title: "Fix: #12"', "Fix: #12"],
+    ["title: 1.10", "1.10"],
+    ["title: true", "true"],
+    ["Title: C# client  ", "C# client"],
+    ["title: >\n  two\n  words", "two words"],
+  ])("%j", async (line, title) => {
+    await fs.writeFile(PATH, withLine(line));
+    expect(service.updates).toEqual([{ title }]);
+  });
+
+  test.each([
+    ["a new body", `${FRONT_MATTER}\nOne\n\n---\n\ntitle: two\n`, "One\n\n---\n\ntitle: two"],
+    ["a body that opens with a rule", `${FRONT_MATTER}---\na: b\n---\n`, "---\na: b\n---"],
+    ["an indented first line", `${FRONT_MATTER}\n    code\n`, "    code"],
+    ["no body", FRONT_MATTER, ""],
+    ["no front matter", "Just text\n", "Just text"],
+    ["fewer keys", "---\nstate: In Progress\n---\nText", "Text"],
+    ["a blank line above the front matter", `\n${FRONT_MATTER}Text`, "Text"],
+  ])("%s", async (_, text, description) => {
+    await fs.writeFile(PATH, text);
+    expect(service.updates).toEqual([{ description }]);
+  });
+
+  test.each([
+    "labels:\n  - Bug\n  - auth",
+    "state: 'in progress' # for now",
+    "priority: 1",
+    "estimate: 3.0",
+    "due: 2027-01-15T00:00:00.000Z",
+    "due: 2027/1/15",
+    "parent:",
+  ])("nothing, for the respelling %j", async (line) => {
+    await fs.writeFile(PATH, withLine(line));
+    expect(service.updates).toEqual([]);
+  });
+});
+
+test("the next read shows Linear's text, at its true size", async () => {
+  await fs.writeFile(PATH, "- _see_ https://example.com/a and README.md\n\n\n\n`_code_`");
+  const shown = `${FRONT_MATTER}\n* *see* <https://example.com/a> and [README.md](<http://README.md>)\n\n\`_code_\`\n`;
+  expect(await fs.readText(PATH)).toBe(shown);
+  expect((await fs.stat(PATH)).size).toBe(shown.length);
+  await fs.appendFile(PATH, "More\n");
+  expect(await fs.readText(PATH)).toBe(`${shown}More\n`);
+});
+
+test.each([
+  ["a byte-order mark", (text) => `\uFEFF${text}`],
+  ["CRLF", (text) => text.replaceAll("\n", "\r\n")],
+  ["CR", (text) => text.replaceAll("\n", "\r")],
+  ["UTF-16LE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
+  ["UTF-16BE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16()],
+])("a file with %s saves as a clean one does", async (_, encode) => {
+  await fs.writeFile(PATH, encode(original));
+  await fs.writeFile(PATH, encode(`${withLine("title: Café 🎉")}Ünï\n`));
+  const description = `${sampleWorkspace().issues[0].description}\nÜnï`;
+  expect(service.updates).toEqual([{ title: "Café 🎉", description }]);
+});
+
+describe("a refused save says why and sends nothing", () => {
+  const expectRefusal = async (data, reason, code = "EINVAL") => {
+    const error = { code, path: PATH, reason: expect.stringMatching(reason) };
+    await expect(fs.writeFile(PATH, data)).rejects.toMatchObject(error);
+    expect(service.updates).toEqual([]);
+    expect(await fs.readText(PATH)).toBe(original);
+  };
+
+  test.each([
+    ["state: Done", /^line 3: state is "Done" here but "In Progress" in Linear/],
+    ["priority: low", /^line 4: priority/],
+    ["assignee:", /^line 5: assignee/],
+    ["labels: [auth]", /^line 6: labels/],
+    ["project: Other", /^line 7: project/],
+    ["estimate: 0", /^line 8: estimate/],
+    ["due: 01/02/2027", /^line 9: due/],
+    ["parent: ENG-2", /^line 10: parent/],
+    ["parent: null\n__proto__: x", /^line 11: unknown key "__proto__"; the keys are title, state/],
+    ["title: a\ntitle: b", /^line 3: "title" is given twice/],
+    ["title:", /^line 2: the title must be one line/],
+    ["title: Fix: this", /^line 2: not valid YAML.*double quotes/],
+    ["title: Fix #12", /^line 2: YAML drops everything after #/],
+    ["title: [WIP]", /^line 2: .*double quotes/],
+    ["title: !important fix", /^line 2: .*double quotes/],
+    ["title: &more fix", /^line 2: .*double quotes/],
+  ])("%j", (line, reason) => expectRefusal(`${withLine(line)}More\n`, reason));
+
+  test.each([
+    ["an empty file", "", /empty file/],
+    ["white space", "\uFEFF \r\n", /empty file/],
+    ["bare fences", "---\n---\n", /empty file/],
+    ["half a file", FRONT_MATTER.slice(0, 40), /never closed/],
+    ["prose between rules", "---\nSome words\n---\n", /must be `key: value` lines/],
+    ["Latin-1", Buffer.from("one\ncafé", "latin1"), /line 2 is not valid UTF-8/],
+    ["UTF-16 without a mark", Buffer.from("text", "utf16le"), /NUL bytes/],
+    ["deep nesting", `---\nlabels: ${"[".repeat(20_000)}\n---\n`, /^line 2/],
+    ["vast front matter", `---\ntitle: ${"x".repeat(70_000)}\n---\n`, /limited to 65536/],
+  ])("%s", (_, data, reason) => expectRefusal(data, reason));
+
+  test("a vast file", () => expectRefusal("x".repeat(5e6), /larger than 4 MiB/, "EFBIG"));
+});
+
+test("Linear's own refusal is passed on", async () => {
+  await expect(fs.writeFile(PATH, withLine(`title: ${"x".repeat(300)}`))).rejects.toThrow(
+    /EINVAL.*title must have 1 to 255 characters/,
+  );
+});
+
+test("any issue survives a round trip", () => {
+  const pieces = [
+    "---",
+    "\n",
+    "\r\n",
+    ": ",
+    " #",
+    " ",
+    "\t",
+    '"',
+    "'",
+    "\\",
+    "null",
+    "1",
+    "[",
+    ",",
+    "é",
+  ];
+  const text = fc.oneof(
+    fc.fullUnicodeString(),
+    fc.array(fc.constantFrom(...pieces)).map((parts) => parts.join("")),
+  );
+  const base = sampleWorkspace().issues[0];
+  const property = fc.property(text, text, text, (title, body, name) => {
+    const description = body.replaceAll("\0", "");
+    const issue = { ...base, title, description, project: { name }, labels: [{ id: "", name }] };
+    const file = renderIssue(issue);
+    expect(parse(file.split(/\n---\n/)[0])).toMatchObject({ title, labels: [name] });
+    expect(changesIn(Buffer.from(file), issue)).toEqual({});
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});

@@ -1,0 +1,65 @@
+import { mountOn, needs, transports } from "@routefs/testbed";
+import { describe, expect, test } from "vitest";
+
+const fixture = new URL("./mounted.fixture.ts", import.meta.url);
+const FILE = "issues/by-id/ENG-1/content.md";
+
+describe.each(transports)("over %s", (transport) => {
+  async function mountWorkspace(context, ...size) {
+    needs(context, transport);
+    const mounted = await mountOn(transport, fixture, size);
+    context.onTestFinished(() => mounted.unmount(), 60_000);
+    const requests = () => mounted.call("takeRequests");
+    return {
+      ...mounted,
+      requests,
+      updates: async () => (await requests()).flatMap(({ variables }) => variables.input ?? []),
+      async run(script) {
+        const result = await mounted.sh(`set -eo pipefail; ${script}`);
+        expect(result).toMatchObject({ stderr: "", exitCode: 0 });
+        return result.stdout;
+      },
+    };
+  }
+
+  test("ordinary tools read the tree", async (context) => {
+    const { run, dir, requests } = await mountWorkspace(context);
+    expect(await run(`cat ${FILE}`)).toMatch(/^---\ntitle: "Auth bug: [^]*demo ends\.\*\n$/);
+    expect(await requests()).toEqual([{ operation: "Issue", variables: { id: "ENG-1" } }]);
+
+    expect(await run("ls -lR")).toContain("assignee -> ../../../users/alice\n");
+    expect(await run("find . -name content.md | wc -l; find . -xtype l")).toBe("8\n");
+    expect(await run("grep -rl 'rows\\[0\\]' .")).toBe("./issues/by-id/ENG-3/content.md\n");
+    expect(await run("ls issues/search/auth%20bug")).toBe("ENG-1\nENG-2\n");
+    expect(await run("cd users/bob/issues/assigned/ENG-2/team/issues/triage/ENG-3; pwd -P")).toBe(
+      `${dir}/issues/by-id/ENG-3\n`,
+    );
+    const assignee = JSON.parse(await run("cat issues/by-id/ENG-1/assignee/info.json"));
+    expect(assignee.displayName).toBe("alice");
+  });
+
+  test("each save is one update, and a refused one none", async (context) => {
+    const { run, sh, updates } = await mountWorkspace(context);
+    await run(`sed -i 's/^title: .*/title: "Fixed: tabs"/' ${FILE}`);
+    expect(await updates()).toEqual([{ title: "Fixed: tabs" }]);
+
+    await run(`echo '- one' > ${FILE}`);
+    expect(await updates()).toEqual([{ description: "- one" }]);
+    expect(await run(`cat ${FILE}`)).toMatch(/Fixed: tabs[^]*\n---\n\n\* one\n$/);
+
+    await run(`echo '- two' >> teams/engineering/issues/active/ENG-1/content.md`);
+    expect(await updates()).toEqual([{ description: "* one\n- two" }]);
+    expect(await run(`tail -n 2 ${FILE}`)).toBe("* one\n* two\n");
+
+    expect((await sh(`sed -i 's/^state: .*/state: Done/' ${FILE}`)).exitCode).not.toBe(0);
+    expect(await updates()).toEqual([]);
+    expect(await run(`grep ^state ${FILE}`)).toBe("state: In Progress\n");
+    expect(await run("cat .routefs/errors.log")).toContain('line 3: state is "Done" here');
+  });
+
+  test("grep -r costs pages, not a request for each issue or user", async (context) => {
+    const { run, requests } = await mountWorkspace(context, { issues: 450, teams: 10, users: 50 });
+    expect(await run("grep -r 'Generated text' . | wc -l")).toBe("450\n");
+    expect((await requests()).length).toBeLessThan(50);
+  });
+});
