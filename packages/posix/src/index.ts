@@ -1,3 +1,4 @@
+export { createVolume } from "./create-volume.js";
 export {
   ROOT,
   type Attributes,

@@ -1,0 +1,84 @@
+import { FsError, type CallOptions, type DirEntry } from "@routefs/core";
+import { hasCode } from "@routefs/core/driver";
+import type { Entry } from "../entry.js";
+import type { Attributes, Volume } from "../volume.js";
+import type { Inode } from "./inode.js";
+import type { Inodes } from "./inodes.js";
+import { Listings } from "./listings.js";
+
+type Browsing = Pick<Volume, "lookup" | "getattr" | "peek" | "readdir" | "readlink">;
+
+/** The calls of a volume that find entries and tell of them. */
+export function browsing(inodes: Inodes): Browsing {
+  const { table, view, watch, state } = inodes;
+  const listings = new Listings(table);
+
+  const list = (directory: Inode, call: CallOptions): Promise<DirEntry[]> =>
+    inodes.at(directory, (path) => view.list({ path, handled: directory.handled ?? true }, call));
+
+  async function attributes(inode: Inode, entry: Entry): Promise<Attributes> {
+    if (watch?.isDue(inode)) {
+      await watch.check(inode, () => state.deadlines.run((call) => list(inode, call)));
+    }
+    return inodes.observe(inode, entry);
+  }
+
+  const getattr: Volume["getattr"] = (id) =>
+    inodes.run(async (call) => {
+      const nameless = inodes.open.nameless(id);
+      if (nameless) return nameless.inode.attributes(nameless.size);
+      const inode = table.get(id);
+      return attributes(inode, await inodes.describe(inode, call));
+    });
+
+  return {
+    getattr,
+
+    lookup: (id, name) =>
+      inodes.run(async (call) => {
+        const directory = table.get(id);
+        if (directory.type === "directory" && (name === "." || name === "..")) {
+          return getattr(name === "." ? id : (directory.parent ?? directory).id);
+        }
+        try {
+          const entry = await inodes.in(directory, name, (path) => view.describe(path, call));
+          return await attributes(inodes.adopt(directory, name, entry), entry);
+        } catch (error) {
+          if (hasCode(error, "ENOENT") && directory.handled !== false) watch?.missed(directory);
+          throw error;
+        }
+      }),
+
+    async peek(id) {
+      try {
+        const inode = table.get(id);
+        // Even finding out whether a handler's entry is still there may cost a request.
+        if (inode.handled ?? inode.parent?.handled ?? true) {
+          const vouched = inode.type === "directory" && inode.handled && !watch?.isDue(inode);
+          return vouched ? inode.attributes(0) : undefined;
+        }
+        const entry = await state.deadlines.run((call) => inodes.describe(inode, call));
+        return inodes.observe(inode, entry);
+      } catch {
+        return undefined;
+      }
+    },
+
+    readdir: (id, cookie, limit) =>
+      inodes.run(async (call) => {
+        const directory = table.get(id);
+        if (directory.type !== "directory") throw new FsError("ENOTDIR", directory.path ?? "/");
+        if (directory.handled === undefined) {
+          inodes.observe(directory, await inodes.describe(directory, call));
+        }
+        return listings.page(directory, cookie, limit, async () => {
+          const entries = await list(directory, call);
+          if (directory.handled) watch?.listed(directory, entries);
+          return entries;
+        });
+      }),
+
+    readlink: (id) =>
+      inodes.run((call) => inodes.at(table.get(id), (path) => state.fs.readlink(path, call))),
+  };
+}

@@ -1,0 +1,108 @@
+import { FsError, type CallOptions } from "@routefs/core";
+import { hasCode } from "@routefs/core/driver";
+import type { Handle } from "../entry.js";
+import { LOG_PATH } from "../error-log.js";
+import type { OpenFlags } from "../volume.js";
+import { Draft } from "./draft.js";
+import { OpenDraft, type Content } from "./open-draft.js";
+import { OpenTemporary } from "./open-temporary.js";
+import type { SaveState } from "./save-state.js";
+import type { Written } from "./shared-drafts.js";
+import { BRIEFLY_MS, Snapshot } from "./snapshots.js";
+import type { View } from "./view.js";
+
+/** Changes to the content of files under the save rules. */
+export class Contents {
+  readonly #state: SaveState;
+  readonly #view: View;
+
+  constructor(state: SaveState, view: View) {
+    this.#state = state;
+    this.#view = view;
+  }
+
+  async open(path: string, flags: OpenFlags, call: CallOptions): Promise<Handle> {
+    const { drafts, temporaries, writers } = this.#state;
+    const append = flags.append ?? false;
+    const writes = flags.write || flags.truncate;
+    if (writes) await this.#checkWritable(path, call);
+
+    const temporary = temporaries.get(path);
+    if (temporary) {
+      const handle = new OpenTemporary(temporary, temporaries, drafts, append);
+      if (flags.truncate) await handle.truncate(0);
+      return handle;
+    }
+    if (!writes) {
+      const content = await this.#view.content(path, BRIEFLY_MS, call);
+      return new OpenDraft(drafts, path, { content }, false);
+    }
+    return drafts.turns.take(path, async () => {
+      const handle = new OpenDraft(drafts, path, await this.#start(path, flags, call), append);
+      writers.set(handle, path);
+      handle.onRelease(() => writers.delete(handle));
+      return handle;
+    });
+  }
+
+  /** A write by a client that does not open files. */
+  async write(
+    path: string,
+    offset: number,
+    data: Uint8Array,
+    stable: boolean,
+    call: CallOptions,
+  ): Promise<Written> {
+    const { temporaries, shared } = this.#state;
+    await this.#checkWritable(path, call);
+    const temporary = temporaries.get(path);
+    if (!temporary) return shared.write(path, offset, data, stable, call);
+    temporaries.change(temporary, offset + data.length, (draft) => draft.write(offset, data));
+    return temporary.draft;
+  }
+
+  /** A truncate by a client that does not open files, or by name. */
+  async truncate(path: string, size: number, call: CallOptions): Promise<Written> {
+    const { temporaries, shared } = this.#state;
+    await this.#checkWritable(path, call);
+    const temporary = temporaries.get(path);
+    if (!temporary) return shared.truncate(path, size, call);
+    temporaries.change(temporary, size, (draft) => draft.truncate(size));
+    return temporary.draft;
+  }
+
+  /** What a new writer begins with. Never another writer's draft, which may be half a file. */
+  async #start(
+    path: string,
+    flags: OpenFlags,
+    call: CallOptions,
+  ): Promise<{ content: Content; own?: Draft }> {
+    const { drafts, shared, snapshots } = this.#state;
+    const own = shared.takeOver(path) ?? (flags.truncate ? new Draft(path) : undefined);
+    if (own) {
+      if (flags.truncate) own.truncate(0);
+      drafts.add(own);
+      return { content: own, own };
+    }
+    try {
+      return { content: await snapshots.take(path, BRIEFLY_MS, call) };
+    } catch (error) {
+      const unborn = hasCode(error, "ENOENT") && drafts.shown(path) !== undefined;
+      if (unborn) return { content: new Snapshot(new Uint8Array()) };
+      throw error;
+    }
+  }
+
+  /** Refuses at the first step what the handler could never take, while a shell still listens. */
+  async #checkWritable(path: string, call: CallOptions): Promise<void> {
+    const { fs, temporaries, drafts } = this.#state;
+    this.#state.checkOpenToChange(path);
+    if (temporaries.get(path) || drafts.shown(path)) return;
+    if (path === LOG_PATH || !(await fs.inspect(path, call)).writable) throw readOnlyFile(path);
+  }
+}
+
+/** The refusal of a change to a file that has no write handler. */
+export function readOnlyFile(path: string): FsError {
+  return new FsError("EACCES", path, "this file is read-only; `ls -l` shows which are writable");
+}

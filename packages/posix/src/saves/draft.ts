@@ -1,0 +1,59 @@
+import type { FsError } from "@routefs/core";
+import { checkWholeFileSize, SparseBytes, toFsError } from "@routefs/core/driver";
+
+let revisions = 0;
+
+/** A whole file in the making, put together from truncates and writes. */
+export class Draft {
+  readonly #bytes: SparseBytes;
+  #revision = ++revisions;
+  /** The handler-backed file that it is meant for, or a temporary file's own name. */
+  path: string;
+  /** Emptied and not written since. That is how a save opens, so it is not yet one. */
+  blank: boolean;
+  /** The failure of one of its writes. A draft with a piece missing is never saved. */
+  damage: FsError | undefined;
+
+  constructor(path: string, content?: Uint8Array) {
+    this.path = path;
+    this.#bytes = new SparseBytes(content);
+    this.blank = this.size === 0;
+  }
+
+  get size(): number {
+    return this.#bytes.size;
+  }
+
+  /** Differs after every change, and between drafts. */
+  get version(): string {
+    return `draft ${this.#revision}`;
+  }
+
+  read(offset?: number, length?: number): Uint8Array {
+    return this.#bytes.read(offset, length);
+  }
+
+  write(offset: number, data: Uint8Array): void {
+    if (data.length === 0) return;
+    this.#prepare(offset + data.length);
+    this.#bytes.write(offset, data);
+    this.blank = false;
+  }
+
+  truncate(size: number): void {
+    this.#prepare(size);
+    this.#bytes.truncate(size);
+    if (size > 0) return;
+    this.blank = true;
+    this.damage = undefined;
+  }
+
+  #prepare(size: number): void {
+    try {
+      checkWholeFileSize(this.path, size);
+    } catch (error) {
+      throw (this.damage = toFsError(error, this.path));
+    }
+    this.#revision = ++revisions;
+  }
+}

@@ -1,0 +1,108 @@
+import { FsError, type CallOptions, type FileSystem } from "@routefs/core";
+import { nameOf, parentOf, sameBytes, toFsError, Turns } from "@routefs/core/driver";
+import type { ErrorLog } from "../error-log.js";
+import type { Draft } from "./draft.js";
+import type { Snapshots } from "./snapshots.js";
+
+/** The drafts that wait to be saved, and the one way from a draft to its handler. */
+export class Drafts {
+  /** Changes to one handler-backed file take turns. */
+  readonly turns: Turns = new Turns();
+  /** By path, with the latest to change last. */
+  readonly #pending = new Map<string, Draft[]>();
+  readonly #fs: FileSystem;
+  readonly #snapshots: Snapshots;
+  readonly #log: ErrorLog;
+
+  constructor(fs: FileSystem, snapshots: Snapshots, log: ErrorLog) {
+    this.#fs = fs;
+    this.#snapshots = snapshots;
+    this.#log = log;
+  }
+
+  /** The draft that readers see in place of the source's content. */
+  shown(path: string): Draft | undefined {
+    return this.#pending.get(path)?.at(-1);
+  }
+
+  /** The names in a directory that have a draft. Some may not exist in the source yet. */
+  namesIn(directory: string): string[] {
+    return [...this.#pending.keys()].filter((path) => parentOf(path) === directory).map(nameOf);
+  }
+
+  isPending(draft: Draft): boolean {
+    return this.#pending.get(draft.path)?.includes(draft) ?? false;
+  }
+
+  /** Notes that a draft has changed. */
+  add(draft: Draft): void {
+    if (this.shown(draft.path) === draft) return;
+    this.withdraw(draft.path, (other) => other === draft);
+    this.#pending.set(draft.path, [...(this.#pending.get(draft.path) ?? []), draft]);
+  }
+
+  /** Takes the chosen drafts of a path off the waiting list, unsaved. */
+  withdraw(path: string, chosen: (draft: Draft) => boolean): void {
+    const rest = this.#pending.get(path)?.filter((draft) => !chosen(draft)) ?? [];
+    if (rest.length > 0) this.#pending.set(path, rest);
+    else this.#pending.delete(path);
+  }
+
+  /**
+   * Hands a draft to the handler, in the path's turn. With `appendFrom`, only the bytes from there
+   * on are the writer's, and they go after whatever the file holds by now. A refusal is logged,
+   * with the content kept, and thrown.
+   */
+  async save(draft: Draft, call: CallOptions, appendFrom?: number): Promise<void> {
+    const { path } = draft;
+    const content = draft.read();
+    try {
+      if (draft.damage) throw draft.damage;
+      if (appendFrom !== undefined) {
+        await this.#fs.appendFile(path, content.subarray(appendFrom), call);
+      } else if (!(await this.#holds(path, content, call))) {
+        await this.#fs.writeFile(path, content, call);
+      }
+      // Whoever emptied the file before this save no longer leaves it empty by writing nothing.
+      this.withdraw(path, (other) => other.blank);
+    } catch (error) {
+      throw await this.#log.keep(toFsError(error, path), content);
+    } finally {
+      this.#snapshots.drop(path);
+      this.withdraw(path, (other) => other === draft);
+    }
+  }
+
+  /**
+   * Settles every draft at shutdown. One that its writer never finished may be half a file, so it
+   * is kept and not saved; an emptied file is saved only if no writer can still be at work.
+   */
+  async close(clientsGone: boolean, call: CallOptions): Promise<void> {
+    const settle = async (draft: Draft): Promise<void> => {
+      if (!this.isPending(draft)) return;
+      if (draft.blank && clientsGone) return this.save(draft, call);
+      this.withdraw(draft.path, (other) => other === draft);
+      const reason = "not saved, because the mount ended while it was being written";
+      await this.#log.keep(new FsError("ECANCELED", draft.path, reason), draft.read());
+    };
+    const drafts = [...this.#pending.values()].flat();
+    await Promise.allSettled(
+      drafts.map((draft) => this.turns.take(draft.path, () => settle(draft))),
+    );
+  }
+
+  /** Whether the file has this content already. In doubt it has not, and the handler decides. */
+  async #holds(path: string, content: Uint8Array, call: CallOptions): Promise<boolean> {
+    const same = async (maxAgeMs: number): Promise<boolean> =>
+      sameBytes((await this.#snapshots.take(path, maxAgeMs, call)).content, content);
+    try {
+      // The copy that the writer last saw rules out most saves at no cost. A match is confirmed
+      // past every cache: the writer may be putting back what someone else has just changed.
+      if (!(await same(1000))) return false;
+      this.#fs.invalidate(path);
+      return await same(0);
+    } catch {
+      return false;
+    }
+  }
+}

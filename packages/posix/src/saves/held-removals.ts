@@ -1,0 +1,78 @@
+import { FsError, type CallOptions, type FileSystem } from "@routefs/core";
+import { isWithin, toFsError, type Turns } from "@routefs/core/driver";
+import type { Deadlines } from "../deadlines.js";
+import type { ErrorLog } from "../error-log.js";
+
+/** `mv` from another disk unlinks its target and creates it again; editors do so after a backup. */
+export const HOLD_MS = 2000;
+
+interface Hold {
+  readonly outcome: "remove" | "return";
+  readonly timer: ReturnType<typeof setTimeout>;
+}
+
+/** Handler-backed files that look deleted, but wait to see whether that was the start of a save. */
+export class HeldRemovals {
+  readonly #holds = new Map<string, Hold>();
+  readonly #fs: FileSystem;
+  readonly #turns: Turns;
+  readonly #deadlines: Deadlines;
+  readonly #log: ErrorLog;
+
+  constructor(fs: FileSystem, turns: Turns, deadlines: Deadlines, log: ErrorLog) {
+    this.#fs = fs;
+    this.#turns = turns;
+    this.#deadlines = deadlines;
+    this.#log = log;
+  }
+
+  has(path: string): boolean {
+    return this.#holds.has(path);
+  }
+
+  /** Hides a file. Unless it is cancelled in time, the file is then removed, or returns. */
+  hold(path: string, outcome: Hold["outcome"]): void {
+    this.cancel(path);
+    const settle = (): void => void this.#deadlines.run((call) => this.#settle(path, hold, call));
+    const hold = { outcome, timer: setTimeout(settle, HOLD_MS) };
+    this.#holds.set(path, hold);
+  }
+
+  /** Shows a hidden file again. Call it in the path's turn. */
+  cancel(path: string): void {
+    clearTimeout(this.#holds.get(path)?.timer);
+    this.#holds.delete(path);
+  }
+
+  /** The hidden files at or below a directory. */
+  within(directory: string): string[] {
+    return [...this.#holds.keys()].filter((path) => isWithin(path, directory));
+  }
+
+  /** Ends the wait for the given files now. */
+  async settle(paths: readonly string[], call: CallOptions): Promise<void> {
+    await Promise.all(paths.map((path) => this.#settle(path, this.#holds.get(path), call)));
+  }
+
+  /** At shutdown, a removal runs only if no program can still be about to create the file again. */
+  async close(clientsGone: boolean, call: CallOptions): Promise<void> {
+    if (clientsGone) return this.settle(this.within("/"), call);
+    for (const [path, { outcome }] of this.#holds) {
+      this.cancel(path);
+      const reason = "not removed, because the mount ended while it was in use";
+      if (outcome === "remove") this.#log.add(new FsError("ECANCELED", path, reason));
+    }
+  }
+
+  #settle(path: string, hold: Hold | undefined, call: CallOptions): Promise<void> {
+    return this.#turns.take(path, async () => {
+      if (!hold || this.#holds.get(path) !== hold) return;
+      try {
+        if (hold.outcome === "remove") await this.#fs.remove(path, call);
+      } catch (error) {
+        this.#log.note(toFsError(error, path));
+      }
+      this.cancel(path);
+    });
+  }
+}

@@ -1,0 +1,230 @@
+import { FsError, type CallOptions, type Inspection } from "@routefs/core";
+import { hasCode, isWithin, nameOf } from "@routefs/core/driver";
+import { handledFile, type Entry } from "../entry.js";
+import { LOG_DIRECTORY } from "../error-log.js";
+import { readOnlyFile } from "./contents.js";
+import { Draft } from "./draft.js";
+import type { SaveState } from "./save-state.js";
+import { BRIEFLY_MS } from "./snapshots.js";
+import type { TemporaryFile } from "./temporary-files.js";
+import { isSillyRename, looksTemporary } from "./temporary-names.js";
+import type { View } from "./view.js";
+
+/** How a file is to be created. */
+export interface CreateOptions {
+  readonly mode?: number | undefined;
+  readonly exclusive?: boolean | undefined;
+}
+
+/** Creating, removing and renaming. Ordinary entries take each call as it comes. */
+export class Names {
+  readonly #state: SaveState;
+  readonly #view: View;
+
+  constructor(state: SaveState, view: View) {
+    this.#state = state;
+    this.#view = view;
+  }
+
+  async create(asked: string, options: CreateOptions, call: CallOptions): Promise<Entry> {
+    const target = await this.#target(asked, call);
+    const { path } = target;
+    const existing = async (): Promise<Entry | undefined> => {
+      const entry = await this.#view.find(path, call);
+      if (entry && (options.exclusive || entry.type !== "file")) throw new FsError("EEXIST", path);
+      return entry;
+    };
+    if (!target.handled) {
+      try {
+        await this.#state.fs.writeFile(path, "", { ...call, exclusive: true });
+        await this.#setMode(path, options.mode, call);
+      } catch (error) {
+        if (!hasCode(error, "EEXIST")) throw error;
+        await existing();
+      }
+      return this.#view.describe(path, call);
+    }
+
+    const { drafts, shared, removals, temporaries } = this.#state;
+    return drafts.turns.take(path, async () => {
+      const entry = await existing();
+      if (entry) return entry;
+      if (!removals.has(path) && this.#isTemporary(target, options)) {
+        const { draft, mode } = temporaries.create(path, options.mode ?? 0o644);
+        return handledFile(path, draft, mode);
+      }
+      if (!target.writable) throw noSuchRoute(path);
+      removals.cancel(path);
+      return handledFile(path, shared.empty(path));
+    });
+  }
+
+  async mkdir(asked: string, mode: number | undefined, call: CallOptions): Promise<Entry> {
+    const { path, handled } = await this.#freeTarget(asked, call);
+    await this.#state.fs.mkdir(path, call);
+    if (!handled) await this.#setMode(path, mode, call);
+    return this.#view.describe(path, call);
+  }
+
+  async symlink(target: string, asked: string, call: CallOptions): Promise<Entry> {
+    const { path } = await this.#freeTarget(asked, call);
+    await this.#state.fs.symlink(target, path, call);
+    return this.#view.describe(path, call);
+  }
+
+  async unlink(entry: Entry, call: CallOptions): Promise<void> {
+    if (entry.type === "directory") throw new FsError("EISDIR", entry.path);
+    const { fs, drafts, temporaries, removals, snapshots } = this.#state;
+    const { path } = entry;
+    this.#checkChangeable(path);
+    if (!entry.handled) return fs.remove(path, call);
+    if (temporaries.get(path)) return temporaries.remove(path);
+
+    await drafts.turns.take(path, async () => {
+      const { type, writable } = await fs.inspect(path, call);
+      this.#dismissWriters(path);
+      if (type === "file" && writable) removals.hold(path, "remove");
+      else if (type !== undefined) await fs.remove(path, call);
+      snapshots.drop(path);
+    });
+  }
+
+  async rmdir(entry: Entry, call: CallOptions): Promise<void> {
+    const { fs, drafts, temporaries, removals } = this.#state;
+    const { path } = entry;
+    if (entry.type !== "directory") throw new FsError("ENOTDIR", path);
+    this.#checkChangeable(path);
+    if (temporaries.namesIn(path).length + drafts.namesIn(path).length > 0) {
+      throw new FsError("ENOTEMPTY", path);
+    }
+    const hidden = removals.within(path);
+    if (hidden.length === 0) return fs.remove(path, call);
+
+    // `rm -r` has unlinked the files a moment ago, and it is now plain that no save will follow.
+    if ((await this.#view.list(entry, call)).length > 0) throw new FsError("ENOTEMPTY", path);
+    const files = await Promise.all(hidden.map((file) => fs.inspect(file, call)));
+    const removable = files.filter((file) => file.removable).map((file) => file.path);
+    await removals.settle(removable, call);
+    // Files with no handler of their own for it are parts of the record, and go with it.
+    await fs.remove(path, { ...call, recursive: removable.length < hidden.length });
+    for (const file of hidden) removals.cancel(file);
+  }
+
+  /** Renames an entry, and gives the canonical path that it now has. */
+  async rename(source: Entry, asked: string, call: CallOptions): Promise<string> {
+    const { fs, temporaries, removals, snapshots } = this.#state;
+    this.#checkChangeable(source.path);
+    const target = await this.#target(asked, call);
+    const to = target.path;
+    if (to === source.path) return to;
+
+    const temporary = temporaries.get(source.path);
+    const amongHandled = source.handled && source.type === "file" && target.handled;
+    const toTemporary =
+      amongHandled &&
+      (temporaries.get(to) !== undefined ||
+        (!removals.has(to) && this.#isTemporary(target, {}) && !(await this.#view.find(to, call))));
+
+    if (temporary && toTemporary) temporaries.rename(temporary, to);
+    else if (temporary) await this.#land(temporary, target, call);
+    else if (toTemporary) await this.#backUp(source, to, call);
+    else {
+      await fs.rename(source.path, to, call);
+      snapshots.drop(source.path);
+      snapshots.drop(to);
+    }
+    return to;
+  }
+
+  /** Renaming a temporary file onto a route is a save. */
+  async #land(file: TemporaryFile, target: Inspection, call: CallOptions): Promise<void> {
+    const { drafts, shared, removals, temporaries } = this.#state;
+    const { path } = target;
+    if (!target.handled) throw new FsError("EXDEV", file.draft.path);
+    if (target.type === "directory") throw new FsError("EISDIR", path);
+
+    await drafts.turns.take(path, async () => {
+      const draft = new Draft(path, file.draft.read());
+      // A link is replaced by a rename, never written through, and no route can be replaced.
+      draft.damage = target.type === "symlink" ? readOnlyFile(path) : file.draft.damage;
+      removals.cancel(path);
+      shared.forget(path);
+      // Saved or kept, the content is safe from here on.
+      file.safeVersion = file.draft.version;
+      await drafts.save(draft, call);
+      temporaries.remove(file.draft.path);
+      file.draft.path = path;
+      file.landed = true;
+    });
+  }
+
+  /** Renaming a route to a temporary name makes a copy, and hides the route for the save to come. */
+  async #backUp(source: Entry, to: string, call: CallOptions): Promise<void> {
+    const { fs, drafts, temporaries, removals, shared } = this.#state;
+    const { path } = source;
+    const deleting = isSillyRename(nameOf(to));
+    if (!deleting && !(await fs.inspect(path, call)).writable) throw readOnlyFile(path);
+
+    const content = (await this.#view.content(path, BRIEFLY_MS, call)).read(0, Infinity);
+    temporaries.create(to, source.mode, content);
+    try {
+      if (deleting) return await this.unlink(source, call);
+    } catch (error) {
+      temporaries.remove(to);
+      throw error;
+    }
+    await drafts.turns.take(path, async () => {
+      shared.forget(path);
+      removals.hold(path, "return");
+    });
+  }
+
+  #dismissWriters(path: string): void {
+    const { drafts, shared, writers } = this.#state;
+    shared.forget(path);
+    drafts.withdraw(path, () => true);
+    for (const [writer, writerPath] of writers) if (writerPath === path) writer.unlink();
+  }
+
+  #isTemporary({ path, writable }: Inspection, options: CreateOptions): boolean {
+    return looksTemporary(nameOf(path), { ...options, isRoute: writable });
+  }
+
+  #checkChangeable(path: string): void {
+    this.#state.checkOpenToChange(path);
+    if (isWithin(path, LOG_DIRECTORY)) {
+      throw new FsError("EACCES", path, `${LOG_DIRECTORY} belongs to the mount and is read-only`);
+    }
+  }
+
+  #target(path: string, call: CallOptions): Promise<Inspection> {
+    this.#checkChangeable(path);
+    return this.#state.fs.inspect(path, call);
+  }
+
+  /** A name for a new directory or link. Only files can be temporary; the others are refused. */
+  async #freeTarget(asked: string, call: CallOptions): Promise<Inspection> {
+    const target = await this.#target(asked, call);
+    const { path } = target;
+    if (!target.handled) return target;
+    if (await this.#view.find(path, call)) throw new FsError("EEXIST", path);
+    if (looksTemporary(nameOf(path), { isRoute: true })) {
+      throw new FsError("EPERM", path, "only a file can have a temporary name here");
+    }
+    return target;
+  }
+
+  /** A source that keeps no modes can still take new entries. */
+  async #setMode(path: string, mode: number | undefined, call: CallOptions): Promise<void> {
+    try {
+      if (mode !== undefined) await this.#state.fs.setAttributes(path, { mode }, call);
+    } catch (error) {
+      if (!hasCode(error, "ENOTSUP")) throw error;
+    }
+  }
+}
+
+function noSuchRoute(path: string): FsError {
+  const reason = "no file of this name can be created here; check the spelling against `ls`";
+  return new FsError("EACCES", path, reason);
+}

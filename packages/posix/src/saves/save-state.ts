@@ -1,0 +1,79 @@
+import { FsError, type FileSystem } from "@routefs/core";
+import { Deadlines } from "../deadlines.js";
+import { ErrorLog } from "../error-log.js";
+import type { Keep, SaveOptions } from "../volume.js";
+import { Drafts } from "./drafts.js";
+import { HeldRemovals } from "./held-removals.js";
+import type { OpenDraft } from "./open-draft.js";
+import { SharedDrafts } from "./shared-drafts.js";
+import { Snapshots } from "./snapshots.js";
+import { TemporaryFiles } from "./temporary-files.js";
+
+const DEFAULT_QUIET_MS = 30_000;
+const DEFAULT_DEADLINE_MS = 30_000;
+/** How long handlers get at shutdown, before what they have not saved is kept on disk. */
+const SHUTDOWN_MS = 5000;
+/** Past this, `setTimeout` fires at once. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+/** All that stands between clients and a `FileSystem` while saves are under way. */
+export class SaveState {
+  readonly fs: FileSystem;
+  readonly log: ErrorLog;
+  readonly deadlines: Deadlines;
+  readonly snapshots: Snapshots;
+  readonly drafts: Drafts;
+  readonly shared: SharedDrafts;
+  readonly temporaries: TemporaryFiles;
+  readonly removals: HeldRemovals;
+  /** The open files that may write, with the path of each. */
+  readonly writers: Map<OpenDraft, string> = new Map();
+  readonly readOnly: boolean;
+  #closed: Promise<void> | undefined;
+
+  constructor(fs: FileSystem, options: SaveOptions & { readonly keep: Keep }) {
+    const quietMs = duration("quietMs", options.quietMs ?? DEFAULT_QUIET_MS);
+    const deadlineMs = duration("deadlineMs", options.deadlineMs ?? DEFAULT_DEADLINE_MS);
+    this.fs = fs;
+    this.readOnly = options.readOnly ?? false;
+    this.log = new ErrorLog(options.keep, options.onError);
+    this.deadlines = new Deadlines(deadlineMs, options.actor);
+    this.snapshots = new Snapshots(fs);
+    this.drafts = new Drafts(fs, this.snapshots, this.log);
+    this.shared = new SharedDrafts(this.drafts, this.snapshots, this.deadlines, quietMs);
+    this.temporaries = new TemporaryFiles(this.log, quietMs);
+    this.removals = new HeldRemovals(fs, this.drafts.turns, this.deadlines, this.log);
+  }
+
+  /** Fails unless changes are being taken. */
+  checkOpenToChange(path: string): void {
+    if (this.readOnly) throw new FsError("EROFS", path, "this mount is read-only");
+    if (this.#closed) throw new FsError("EROFS", path, "the mount is ending");
+  }
+
+  /** Finishes what is pending or keeps it, in bounded time. */
+  close(clientsGone: boolean): Promise<void> {
+    return (this.#closed ??= this.#close(clientsGone));
+  }
+
+  async #close(clientsGone: boolean): Promise<void> {
+    const limit = setTimeout(() => this.deadlines.end(), SHUTDOWN_MS);
+    // A read that hangs must not use up the time of the saves, so only changes are waited for.
+    await this.drafts.turns.idle();
+    this.shared.close();
+    await this.deadlines.run((call) =>
+      Promise.all([this.drafts.close(clientsGone, call), this.removals.close(clientsGone, call)]),
+    );
+    await this.drafts.turns.idle();
+    clearTimeout(limit);
+    this.deadlines.end();
+    await this.deadlines.idle();
+    this.shared.close();
+    await this.temporaries.close();
+  }
+}
+
+function duration(name: string, ms: number): number {
+  if (typeof ms === "number" && ms > 0) return Math.min(ms, MAX_TIMER_MS);
+  throw new RangeError(`${name} must be a number of milliseconds above 0, not ${String(ms)}`);
+}
