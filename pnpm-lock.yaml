@@ -61,7 +61,11 @@ importers:
         specifier: workspace:^
         version: link:../testbed
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/fuse:
     dependencies:
@@ -98,6 +102,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@routefs/mount':
+        specifier: workspace:^
+        version: link:../mount
       '@routefs/testbed':
         specifier: workspace:^
         version: link:../testbed
@@ -154,6 +161,10 @@ importers:
       '@routefs/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@routefs/testbed':
+        specifier: workspace:^
+        version: link:../testbed
 
 packages:
 

@@ -13,3 +13,4 @@ export {
 } from "./machine.js";
 export { contractPath, needs, repositoryPath, type Skippable } from "./needs.js";
 export { tempDir } from "./temp-dir.js";
+export { writeFiles } from "./write-files.js";

@@ -1,0 +1,151 @@
+import type { BigIntStats } from "node:fs";
+import { Worker } from "node:worker_threads";
+import type { DirEntry } from "@routefs/core";
+
+const IDLE_MS = 5000;
+
+/** The fields of `BigIntStats`; its methods do not cross threads. */
+export type HostStats = Pick<
+  BigIntStats,
+  | "dev"
+  | "ino"
+  | "mode"
+  | "uid"
+  | "gid"
+  | "size"
+  | "atimeMs"
+  | "mtimeMs"
+  | "mtimeNs"
+  | "ctimeMs"
+  | "ctimeNs"
+>;
+
+/** The calls that the thread makes: `node:fs`'s synchronous ones, but for the five in `SCRIPT`. */
+export interface DiskCalls {
+  lstat(path: string): HostStats;
+  fstat(fd: number): HostStats;
+  realpath(path: string): string;
+  /** Leaves out sockets, pipes and devices. */
+  readdir(path: string): DirEntry[];
+  /** Gives fewer bytes only at the end of the file. */
+  read(fd: number, offset: number, length: number): Uint8Array;
+  write(fd: number, data: Uint8Array, from: number, length: number, offset: number | null): number;
+  access(path: string, mode: number): void;
+  chmod(path: string, mode: number): void;
+  close(fd: number): void;
+  fchmod(fd: number, mode: number): void;
+  fchown(fd: number, uid: number, gid: number): void;
+  fsync(fd: number): void;
+  ftruncate(fd: number, size: number): void;
+  link(from: string, to: string): void;
+  lutimes(path: string, atime: Date, mtime: Date): void;
+  mkdir(path: string): void;
+  open(path: string, flags: number, mode: number): number;
+  readlink(path: string): string;
+  rename(from: string, to: string): void;
+  rm(path: string, options: { recursive: true }): void;
+  rmdir(path: string): void;
+  symlink(target: string, path: string): void;
+  unlink(path: string): void;
+}
+
+/** One call, and the host paths that must have no link along them when it is made. */
+export interface DiskRequest {
+  readonly name: keyof DiskCalls;
+  readonly args: readonly unknown[];
+  readonly linkFree: readonly string[];
+}
+
+/** A call's result, or its error code. Host messages stay behind, since they name host paths. */
+export interface DiskReply {
+  readonly value?: unknown;
+  readonly code?: string;
+}
+
+// Inline, because loading a module file would itself wait for libuv's pool.
+const SCRIPT = `
+const fs = require("node:fs");
+const { parentPort } = require("node:worker_threads");
+const typeOf = (entry) =>
+  entry.isFile() ? "file" : entry.isDirectory() ? "directory" : entry.isSymbolicLink() && "symlink";
+const calls = {
+  lstat: (path) => fs.lstatSync(path, { bigint: true }),
+  fstat: (fd) => fs.fstatSync(fd, { bigint: true }),
+  realpath: fs.realpathSync.native,
+  readdir: (path) =>
+    fs.readdirSync(path, { withFileTypes: true })
+      .map((entry) => ({ name: entry.name, type: typeOf(entry) }))
+      .filter((entry) => entry.type),
+  read(fd, offset, length) {
+    const bytes = new Uint8Array(length);
+    for (let done = 0, count; done < length; done += count) {
+      count = fs.readSync(fd, bytes, done, length - done, offset + done);
+      if (count === 0) return bytes.slice(0, done);
+    }
+    return bytes;
+  },
+};
+parentPort.on("message", ({ name, args, linkFree }) => {
+  try {
+    if (linkFree.some((path) => calls.realpath(path) !== path)) throw { code: "ENOENT" };
+    const value = (calls[name] ?? fs[name + "Sync"])(...args);
+    parentPort.postMessage({ value }, name === "read" ? [value.buffer] : []);
+  } catch (error) {
+    parentPort.postMessage({ code: error.code ?? "EIO" });
+  }
+});`;
+
+/**
+ * Makes disk calls one at a time on a thread of its own, which lives only while there is work.
+ *
+ * libuv's pool will not do. Four calls on a mount of this folder fill it, and would wait for ever
+ * for a fifth. And only with calls in single file can no rename swap a link into a path between
+ * the check for links and the call.
+ */
+export class DiskThread {
+  readonly #waiting = new Set<(reply: DiskReply) => void>();
+  #worker: Worker | undefined;
+  #idle: NodeJS.Timeout | undefined;
+  #last: Promise<unknown> | undefined;
+
+  send(request: DiskRequest): Promise<DiskReply> {
+    const worker = (this.#worker ??= this.#start());
+    worker.postMessage(request);
+    worker.ref();
+    const reply = new Promise<DiskReply>((resolve) => this.#waiting.add(resolve));
+    this.#last = reply;
+    return reply;
+  }
+
+  /** Ends the thread once it has no work. A later call starts it again. */
+  async stop(): Promise<void> {
+    while (this.#waiting.size > 0) await this.#last;
+    const worker = this.#worker;
+    this.#worker = undefined;
+    clearTimeout(this.#idle);
+    await worker?.terminate();
+  }
+
+  #start(): Worker {
+    const worker = new Worker(SCRIPT, { eval: true, execArgv: [], trackUnmanagedFds: false });
+    this.#idle = setTimeout(() => void this.stop(), IDLE_MS).unref();
+    worker.on("message", (reply: DiskReply) => {
+      this.#answerOldest(reply);
+      if (this.#waiting.size > 0) return;
+      worker.unref();
+      this.#idle?.refresh();
+    });
+    worker.on("error", (error: NodeJS.ErrnoException) => {
+      this.#worker = undefined;
+      while (this.#waiting.size > 0) this.#answerOldest({ code: error.code ?? "EIO" });
+    });
+    return worker;
+  }
+
+  #answerOldest(reply: DiskReply): void {
+    const [resolve] = this.#waiting;
+    if (!resolve) return;
+    this.#waiting.delete(resolve);
+    resolve(reply);
+  }
+}

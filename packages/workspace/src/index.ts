@@ -1,0 +1,1 @@
+export { directory } from "./directory/directory.js";
