@@ -9,7 +9,7 @@ const COMPARED_BYTES = 640;
  * reply is late, and every unanswered one after it reconnects.
  */
 export class DuplicateRequests {
-  /** Never evicted: the limits on connections bound it. */
+  /** Never evicted: a call leaves when it ends, which is by its deadline. */
   readonly #running = new Map<string, Promise<string>>();
   /** Results are held as latin1 strings, because a small buffer would pin a whole pool slab. */
   readonly #finished: BoundedMap<string, string>;
