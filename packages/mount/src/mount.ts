@@ -12,6 +12,8 @@ export interface MountOptions extends TransportOptions {
   readonly transport?: "auto" | "nfs" | "fuse" | undefined;
 }
 
+const TRY_AUTO = 'try the transport "auto"';
+
 /**
  * Shows a `FileSystem` as a directory of this machine, until `unmount()`, an outside `umount`, or
  * SIGINT, SIGTERM or SIGHUP. Unmounting leaves the `FileSystem` open.
@@ -34,15 +36,17 @@ export async function mount(fs: FileSystem, options: MountOptions): Promise<Moun
     } catch (error) {
       // A sandbox can deny the mount call itself, which no check foresees.
       if (!(error instanceof MountError) || error.code === "BAD_MOUNT_POINT") throw error;
-      if (transport !== "auto") throw error;
-      hindrances.push(`${name.toUpperCase()}: ${error.message}`);
+      // Further lines send the reader to this package.
+      const [reason] = error.message.split("\n");
+      if (transport !== "auto") throw new MountError(`${reason}; ${TRY_AUTO}`, { cause: error });
+      hindrances.push(`${name.toUpperCase()}: ${reason}`);
     }
   }
 
   const heading =
     transport === "auto"
       ? "cannot mount on this machine; mend either of these:"
-      : 'cannot mount with this transport; try the transport "auto", or mend this:';
+      : `cannot mount with this transport; ${TRY_AUTO}, or mend this:`;
   throw new MountError([heading, ...hindrances].join("\n  "), { code: "NO_TRANSPORT" });
 }
 

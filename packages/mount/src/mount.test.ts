@@ -1,0 +1,57 @@
+import { memory } from "@routefs/core";
+import { guest, loadFixture, needs, type Machine } from "@routefs/testbed";
+import { expect, onTestFinished, test } from "vitest";
+import { mount } from "./mount.js";
+
+/** Tries to mount where the `mount` program is turned down for these types, as in a sandbox. */
+async function attemptDenying(machine: Machine, types: string, transport = "auto") {
+  const root = await machine.tempDir();
+  const { stdout: real } = await machine.sh("command -v mount");
+  await machine.sh("cat > mount; chmod +x mount", {
+    cwd: root,
+    stdin: `#!/bin/sh
+      for word; do case $word in ${types}) echo "$word: permission denied" >&2; exit 32;; esac; done
+      exec ${real.trim()} "$@"`,
+  });
+  const server = await loadFixture(machine, new URL("lifecycle.fixture.ts", import.meta.url), {
+    env: { PATH: `${root}:${process.env.PATH}` },
+  });
+  onTestFinished(() => server.stop());
+  return server.call("attempt", { mountPoint: `${root}/mnt`, transport });
+}
+
+test("auto takes NFS where the kernel has a client", async (context) => {
+  needs(context, "uml");
+  expect(await attemptDenying(await guest(), "none")).toMatchObject({ transport: "nfs" });
+});
+
+test("auto falls back to FUSE when the NFS mount is denied", async (context) => {
+  needs(context, "uml");
+  expect(await attemptDenying(await guest(), "nfs")).toMatchObject({ transport: "fuse" });
+});
+
+test("a transport that was asked for does not fall back", async (context) => {
+  needs(context, "uml");
+  expect(await attemptDenying(await guest(), "nfs", "nfs")).toMatchObject({
+    code: "MOUNT_FAILED",
+    message: expect.stringContaining("nfs: permission denied"),
+  });
+});
+
+test("when neither works, the error gives the cause for each", async (context) => {
+  needs(context, "uml");
+  const machine = await guest();
+  await machine.sh("mv /dev/fuse /dev/fuse.away");
+  onTestFinished(async () => void (await machine.sh("mv /dev/fuse.away /dev/fuse")));
+  expect(await attemptDenying(machine, "nfs")).toMatchObject({
+    code: "NO_TRANSPORT",
+    message: expect.stringMatching(/NFS: .*denied[^]*FUSE: .*\/dev\/fuse.*\n +fix: \S/),
+  });
+});
+
+test("an unknown transport is refused by name", async () => {
+  // @ts-expect-error
+  await expect(mount(memory(), { mountPoint: "", transport: "smb" })).rejects.toThrow(
+    'there is no transport "smb"',
+  );
+});
