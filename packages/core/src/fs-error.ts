@@ -50,6 +50,8 @@ export class FsError extends Error {
 
   /** Makes `instanceof` hold for errors from a second installed copy of this package, too. */
   static override [Symbol.hasInstance](value: unknown): boolean {
+    // A subclass inherits this method, and must not claim every FsError as its own.
+    if (this !== FsError) return super[Symbol.hasInstance](value);
     return typeof value === "object" && value !== null && BRAND in value;
   }
 }
@@ -69,8 +71,13 @@ export function toFsError(error: unknown, path: string): FsError {
       ? error
       : new FsError(error.code, path, error.reason, { cause: error });
   }
-  const reason = error instanceof Error ? error.message : String(error);
-  return new FsError("EIO", path, reason || undefined, { cause: error });
+  return new FsError("EIO", path, messageOf(error) || undefined, { cause: error });
+}
+
+/** Some clients throw plain objects, and an error from another realm is no `Error` here. */
+function messageOf(error: unknown): string {
+  if (typeof error !== "object") return String(error ?? "");
+  return error !== null && "message" in error ? String(error.message) : "";
 }
 
 /** The result of `work`, or `undefined` if it fails with `ENOENT`. */

@@ -8,6 +8,11 @@ export function abortError(signal: AbortSignal, path: string): FsError {
   return new FsError(timedOut ? "ETIMEDOUT" : "ECANCELED", path, undefined, { cause });
 }
 
+/** Fails if `signal` has fired. For the moment before a change that its caller has given up on. */
+export function checkNotAborted(signal: AbortSignal | undefined, path: string): void {
+  if (signal?.aborted) throw abortError(signal, path);
+}
+
 /** Settles as `work` does, or fails when `signal` fires, even if the work takes no notice. */
 export function untilAborted<T>(
   work: Promise<T>,

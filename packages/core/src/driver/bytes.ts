@@ -7,6 +7,11 @@ export function toBytes(data: string | Uint8Array): Uint8Array {
   return typeof data === "string" ? encoder.encode(data) : data;
 }
 
+/** The bytes under any view, without a copy. */
+export function bytesUnder(view: ArrayBufferView): Uint8Array {
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+}
+
 /** UTF-8 as text. */
 export function toText(data: Uint8Array): string {
   return decoder.decode(data);

@@ -1,7 +1,7 @@
 import type { AttributeChanges, CallOptions, FileSystem, WriteOptions } from "../file-system.js";
 import { FsError, hasCode, unlessMissing } from "../fs-error.js";
-import { abortError, untilAborted } from "./abort.js";
-import { toBytes } from "./bytes.js";
+import { checkNotAborted, untilAborted } from "./abort.js";
+import { bytesUnder, toBytes } from "./bytes.js";
 import type { Driver } from "./driver.js";
 import { cleanPath, isWithin, parentOf } from "./path.js";
 import { truncate, unsupported, writeRange } from "./ranges.js";
@@ -32,19 +32,23 @@ export function changing(driver: Driver): Changing {
     last: "follow" | "keep",
     call: CallOptions,
     change: (found: Resolved) => Promise<void>,
+    alsoChanges?: string,
   ): Promise<void> {
     return attempt(asked, call, async () => {
       const endedBefore = changesEnded;
       const first = await resolve(driver, asked, last, call);
+      const paths = [first.path];
+      if (alsoChanges !== undefined)
+        paths.push((await resolve(driver, alsoChanges, "keep", call)).path);
       const run = async (): Promise<void> => {
         // Another change may have made or removed the entry since it was looked up.
         const found =
           changesEnded === endedBefore ? first : await resolve(driver, asked, last, call);
-        if (call.signal?.aborted) throw abortError(call.signal, asked);
+        checkNotAborted(call.signal, asked);
         await change(found).finally(() => changesEnded++);
       };
       // An aborted call gives up its turn, so that one hung handler does not block the path for good.
-      await turns.take(first.path, () => untilAborted(run(), call.signal, asked));
+      await turns.takeAll(paths, () => untilAborted(run(), call.signal, asked));
     });
   }
 
@@ -58,6 +62,7 @@ export function changing(driver: Driver): Changing {
     ) {
       throw new FsError("ECONFLICT", path);
     }
+    checkNotAborted(options.signal, path);
     await driver.writeFile(path, data, { ...options, exists: type !== undefined });
   }
 
@@ -132,15 +137,18 @@ export function changing(driver: Driver): Changing {
         await driver.remove(found.path, options.recursive ?? false, options);
       }),
 
-    rename: (from, to, call = {}) =>
-      at(from, "keep", call, async (source) => {
+    rename(from, to, call = {}) {
+      const move = async (source: Resolved): Promise<void> => {
         need(source);
         const target = await resolve(driver, to, "keep", call);
         if (source.path === target.path) return;
         if (!driver.rename) throw unsupported(driver, from, "rename; copy and remove instead");
         await checkMove(driver, source, target, call);
+        checkNotAborted(call.signal, from);
         await driver.rename(source.path, target.path, call);
-      }),
+      };
+      return at(from, "keep", call, move, to);
+    },
 
     symlink: (target, path, call = {}) =>
       at(path, "keep", call, async (found) => {
@@ -184,7 +192,8 @@ async function checkMove(
 }
 
 function contentOf(path: string, data: string | Uint8Array): Uint8Array {
-  if (typeof data === "string" || ArrayBuffer.isView(data)) return toBytes(data);
+  if (typeof data === "string") return toBytes(data);
+  if (ArrayBuffer.isView(data)) return bytesUnder(data);
   throw new FsError("EINVAL", path, "content must be a string or a Uint8Array");
 }
 

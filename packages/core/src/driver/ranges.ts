@@ -1,5 +1,6 @@
 import type { CallOptions } from "../file-system.js";
 import { FsError, hasCode } from "../fs-error.js";
+import { checkNotAborted } from "./abort.js";
 import { patchBytes } from "./bytes.js";
 import type { Driver } from "./driver.js";
 
@@ -78,6 +79,7 @@ async function rewrite(
   driver.invalidate?.(path);
   const content = await driver.readFile(path, call);
   const edited = edit(content);
+  checkNotAborted(call.signal, path);
   if (edited !== content) await driver.writeFile(path, edited, { ...call, exists: true });
 }
 

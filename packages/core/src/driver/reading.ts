@@ -1,6 +1,6 @@
 import type { CallOptions, FileSystem, FileType } from "../file-system.js";
 import { FsError, hasCode, toFsError } from "../fs-error.js";
-import { abortError, untilAborted } from "./abort.js";
+import { checkNotAborted, untilAborted } from "./abort.js";
 import { toText } from "./bytes.js";
 import type { Driver } from "./driver.js";
 import { readRange } from "./ranges.js";
@@ -25,7 +25,7 @@ export async function attempt<T>(
   { signal }: CallOptions,
   work: () => Promise<T>,
 ): Promise<T> {
-  if (signal?.aborted) throw abortError(signal, asked);
+  checkNotAborted(signal, asked);
   try {
     return await untilAborted(work(), signal, asked);
   } catch (error) {

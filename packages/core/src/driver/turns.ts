@@ -13,6 +13,12 @@ export class Turns {
     return result;
   }
 
+  /** Runs `task` in a turn of each key. Taking them in one order rules out a deadlock. */
+  takeAll<T>(keys: readonly string[], task: () => Promise<T>): Promise<T> {
+    const [first, ...rest] = [...new Set(keys)].sort();
+    return first === undefined ? task() : this.take(first, () => this.takeAll(rest, task));
+  }
+
   /** Settles once every task that has been handed in so far has. */
   async idle(): Promise<void> {
     await Promise.all(this.#last.values());

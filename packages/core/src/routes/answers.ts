@@ -13,6 +13,7 @@ const TRUST_MS = 1000;
 const MAX_TRUST_MS = 60_000;
 /** A slow listing is trusted for this many times its cost, or a walk would do little but list. */
 const TRUST_PER_MS_SPENT = 4;
+const WALKS_AT_ONCE = 4;
 const TRUSTED_BYTES = 4 * 1024 * 1024;
 
 type Names = ReadonlySet<string>;
@@ -23,8 +24,8 @@ export class Answers {
   readonly #calls = new SharedCalls<unknown>();
   readonly #cached: AnswerCache<unknown>;
   readonly #trusted = new AnswerCache<Names>(this.#freshness, TRUSTED_BYTES);
-  /** The directories that a walk is in, which may be too large for `#trusted`. */
-  readonly #lastListed = new Map<Route, Kept<Names>>();
+  /** The directories that walks are in, which may be too large for `#trusted`. */
+  readonly #lastListed = new Map<Route, Kept<Names>[]>();
 
   constructor(cacheBytes: number) {
     this.#cached = new AnswerCache(this.#freshness, cacheBytes);
@@ -65,10 +66,11 @@ export class Answers {
       const { tick } = this.#freshness;
       const started = Date.now();
       const names = await asNames(await route.handlers.list?.(context), directory.route, route);
+      // Cut short, perhaps; and nobody is left to use it.
+      if (context.signal.aborted) return names;
       const earned = Math.min(MAX_TRUST_MS, TRUST_PER_MS_SPENT * (Date.now() - started));
       const kept = { key, value: names, tick, until: Date.now() + Math.max(TRUST_MS, earned) };
-      this.#trusted.set(kept, bytesOf(names));
-      if (this.#trusted.isUsable(kept)) this.#lastListed.set(route, kept);
+      this.#trust(route, kept);
       return names;
     });
   }
@@ -76,8 +78,8 @@ export class Answers {
   /** The names of a listing so recent that they need no second look. */
   justListed(directory: Place, route: Route): Names | undefined {
     const key = keyOf(directory, route.key);
-    const last = this.#lastListed.get(route);
-    if (last?.key === key && this.#trusted.isUsable(last)) return last.value;
+    const last = this.#lastListed.get(route)?.find((kept) => kept.key === key);
+    if (last && this.#trusted.isUsable(last)) return last.value;
     return this.#trusted.get(key)?.value;
   }
 
@@ -109,6 +111,15 @@ export class Answers {
       if (namesChanged || form.ttlMs > 0) this.outdate(keyOf(parent, form.key));
     }
     for (const name of parent.route.literals.keys()) this.outdate(joinPath(parent.path, name));
+  }
+
+  #trust(route: Route, kept: Kept<Names>): void {
+    if (!this.#trusted.isUsable(kept)) return;
+    this.#trusted.set(kept, bytesOf(kept.value));
+    const others = this.#lastListed
+      .get(route)
+      ?.filter((other) => other.key !== kept.key && this.#trusted.isUsable(other));
+    this.#lastListed.set(route, [kept, ...(others ?? [])].slice(0, WALKS_AT_ONCE));
   }
 
   #ask<T>(

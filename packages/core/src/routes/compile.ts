@@ -8,6 +8,7 @@ import * as symbols from "./symbols.js";
 
 const PARAM = /:([A-Za-z_]\w*)/g;
 const MAX_DEPTH = 256;
+const SYMBOLS: Readonly<Record<HandlerName, symbol>> = symbols;
 
 /** What a node takes over from those above it. */
 interface Inherited {
@@ -20,8 +21,10 @@ interface Inherited {
 /** Checks a tree and readies it for matching. `guide` is a file to offer in every directory. */
 export function compile(tree: unknown, guide?: Route): Route {
   const root = compileNode(tree, "/", "", { params: [], ttlMs: 0, depth: 0, guide });
-  const misplaced = HANDLER_NAMES.find((name) => root.handlers[name] && name !== "stat");
-  if (misplaced && misplaced !== "subtree") {
+  const misplaced = Object.keys(root.handlers).find(
+    (name) => name !== "stat" && name !== "subtree",
+  );
+  if (misplaced) {
     throw malformed("/", `the root is a fixed directory; move [${misplaced}] under a key`);
   }
   if (!guide || root.literals.has(guide.key)) return root;
@@ -44,7 +47,7 @@ function compileNode(value: unknown, id: string, key: string, above: Inherited):
   const handlers = handlersOf(node, id);
   const ttlMs = ttlOf(node, id) ?? above.ttlMs;
   const params = pattern ? [...above.params, pattern.param] : above.params;
-  const children = entriesOf(node).map(([name, child]) =>
+  const children = Object.entries(node).map(([name, child]) =>
     compileNode(child, joinPath(id, name), name, {
       ...above,
       params,
@@ -77,15 +80,11 @@ function asNode(value: unknown, id: string): Node {
     throw malformed(id, `a node is an object or a FileSystem, not ${kindOf(value)}${hint}`);
   }
   // Any object can be asked for any key.
-  return value as Node;
-}
-
-function entriesOf(node: Node): [string, unknown][] {
-  const entries = Object.entries(node);
+  const node = value as Node;
   // `{ __proto__: child }` sets the prototype, where its author meant a name.
   const prototype: object | null = Object.getPrototypeOf(node);
-  if (prototype && !Object.hasOwn(prototype, "constructor")) entries.push(["__proto__", prototype]);
-  return entries;
+  const isChild = prototype && !Object.hasOwn(prototype, "constructor");
+  return isChild ? { ...node, ["__proto__"]: prototype } : node;
 }
 
 function parseKey(key: string, id: string, taken: readonly string[]): Pattern | undefined {
@@ -112,7 +111,7 @@ function handlersOf(node: Node, id: string): Route["handlers"] {
     if (Object.hasOwn(node, name) && typeof node[name] === "function") {
       throw malformed(id, `write [${name}] in brackets, and import ${name} from @routefs/core`);
     }
-    const handler = node[symbols[name]];
+    const handler = node[SYMBOLS[name]];
     if (handler === undefined) continue;
     if (typeof handler !== "function") {
       throw malformed(id, `[${name}] must be a function, not ${kindOf(handler)}`);

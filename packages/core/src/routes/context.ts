@@ -19,6 +19,8 @@ export function contextFor(
   };
 }
 
+function json(value: NonNullable<unknown> | null): string;
+function json(value: unknown): string | undefined;
 function json(value: unknown): string | undefined {
   return value === undefined ? undefined : `${JSON.stringify(value, undefined, 2)}\n`;
 }

@@ -39,12 +39,14 @@ function withSubtrees(routes: RouteDriver): Driver {
   const contentAt = (path: string): Driver => routes.subtrees.serving(path) ?? routes;
   const holderOf = (path: string): Driver => contentAt(parentOf(path));
   const content = dispatching(contentAt);
-  const { remove, rename, mkdir } = dispatching(holderOf);
+  const { remove, rename, mkdir, writeFile, symlink } = dispatching(holderOf);
   return {
     ...content,
     remove,
     rename,
     mkdir,
+    writeFile,
+    symlink,
     locate: (path, call) => routes.locate(path, call),
     async inspect(path, type, call) {
       if (type === undefined) return holderOf(path).inspect(path, type, call);

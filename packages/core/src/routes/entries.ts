@@ -19,9 +19,9 @@ export function isNamed(
 
   const recent = answers.justListed(parent, route);
   if (recent?.has(name)) return true;
-  // Tools probe for dot-names in bursts, and each probe would cost a whole listing.
-  if (recent && dotted) return false;
   if (exists && !dotted) return answers.exists(place, call);
+  // Tools probe for dot-names in bursts, and [exists] is a sign that listing is dear.
+  if (exists && recent) return false;
   // Only a node with a param compiles with [list].
   return answers.list(parent, route as ParamRoute, call).then((names) => names.has(name));
 }

@@ -5,7 +5,7 @@ import { childrenOf, labelOf, type Route } from "./route.js";
 const MAX_NAMED = 10;
 
 /** Whether a free name would reach `[create]`, as an entry of this type. */
-export function canCreate(place: Place | undefined, type: Route["type"]): place is Place {
+export function canCreate(place: Place | undefined, type: Route["type"]): boolean {
   return place?.route.type === type && !!place.route.handlers.create && !isDotName(place);
 }
 
@@ -17,8 +17,8 @@ export function canWrite({ type, handlers }: Route): boolean {
 }
 
 /** The refusal of a change in `directory`, with what can be changed there instead. */
-export function refusal(path: string, problem: string, directory: Place): FsError {
-  const children = childrenOf(directory.route);
+export function refusal(path: string, problem: string, directory: Route): FsError {
+  const children = childrenOf(directory);
   const offer = (verb: string, applies: (route: Route) => unknown): string[] => {
     const labels = children.filter(applies).map(labelOf);
     if (labels.length === 0) return [];

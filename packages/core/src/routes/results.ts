@@ -1,5 +1,5 @@
 import { isFileSystem } from "../driver/driver-of.js";
-import { toBytes } from "../driver/bytes.js";
+import { bytesUnder, toBytes } from "../driver/bytes.js";
 import { cleanPath, parentOf, relativePath } from "../driver/path.js";
 import type { FileSystem, Stat } from "../file-system.js";
 import { FsError } from "../fs-error.js";
@@ -22,9 +22,7 @@ export function kindOf(value: unknown): string {
 export function asContent(result: unknown, { route }: Place): Uint8Array | undefined {
   if (result == null) return undefined;
   if (typeof result === "string") return toBytes(result);
-  if (ArrayBuffer.isView(result)) {
-    return new Uint8Array(result.buffer, result.byteOffset, result.byteLength).slice();
-  }
+  if (ArrayBuffer.isView(result)) return bytesUnder(result).slice();
   throw wrong(route, "read", kindOf(result), "a string, bytes, c.json(value) or null");
 }
 

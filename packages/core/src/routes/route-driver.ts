@@ -1,19 +1,16 @@
-import { abortError } from "../driver/abort.js";
 import { toBytes } from "../driver/bytes.js";
 import { contentVersion } from "../driver/content-version.js";
 import type { Driver, DriverWrite, Located } from "../driver/driver.js";
-import { joinPath, parentOf, splitPath } from "../driver/path.js";
-import { checkWholeFileSize } from "../driver/ranges.js";
+import { joinPath, splitPath } from "../driver/path.js";
 import type { CallOptions, DirEntry, FileType, Stat } from "../file-system.js";
-import { FsError, unlessMissing } from "../fs-error.js";
+import { FsError } from "../fs-error.js";
 import { Answers } from "./answers.js";
 import { ChangeTimes } from "./change-times.js";
-import { contextFor } from "./context.js";
+import { Changes } from "./changes.js";
 import { entriesOf, isNamed } from "./entries.js";
 import { childPlace, placeAt, rootPlace, type Place } from "./place.js";
-import { canCreate, canWrite, refusal } from "./refusals.js";
-import { checkAccepted } from "./results.js";
-import { alwaysExists, isMountPoint, type Route } from "./route.js";
+import { canCreate, canWrite } from "./refusals.js";
+import { isMountPoint, type Route } from "./route.js";
 import { Subtrees } from "./subtrees.js";
 
 /** Serves the routes of a tree. Of the paths inside its subtrees, it only locates and invalidates. */
@@ -21,6 +18,7 @@ export class RouteDriver implements Driver {
   readonly subtrees: Subtrees;
   readonly #root: Place;
   readonly #answers: Answers;
+  readonly #changes: Changes;
   readonly #times = new ChangeTimes();
   /** The link that `locate` last met in a call, which saves asking `[link]` a second time. */
   readonly #located = new WeakMap<CallOptions, { path: string; target: string }>();
@@ -29,6 +27,7 @@ export class RouteDriver implements Driver {
     this.#root = rootPlace(root);
     this.#answers = new Answers(cacheBytes);
     this.subtrees = new Subtrees(root, this.#answers);
+    this.#changes = new Changes(this.#root, this.#answers, this.subtrees);
   }
 
   async locate(path: string, call: CallOptions): Promise<Located> {
@@ -117,33 +116,16 @@ export class RouteDriver implements Driver {
   }
 
   async writeFile(path: string, data: Uint8Array, call: DriverWrite): Promise<void> {
-    const place = placeAt(this.#root, path);
-    if (!call.exists && !canCreate(place, "file")) {
-      throw this.#refusal(path, "no file of this name can be created");
-    }
-    if (!place) throw new FsError("ENOENT", path);
-    const isNew = !call.exists || (await this.#isUnclaimed(place, call));
-    if (!isNew && !place.route.handlers.write) throw this.#refusal(path, "this file is read-only");
-    checkWholeFileSize(path, data.length);
-    // A copy, since the handler may keep it and the caller may reuse it.
-    await this.#change(place, isNew ? "create" : "write", call, new Uint8Array(data));
+    await this.#changes.write(path, data, call);
     this.#times.written(path);
   }
 
-  async mkdir(path: string, call: CallOptions): Promise<void> {
-    const place = placeAt(this.#root, path);
-    if (!canCreate(place, "directory")) {
-      throw this.#refusal(path, "no directory of this name can be made");
-    }
-    await this.#change(place, "create", call, new Uint8Array());
+  mkdir(path: string, call: CallOptions): Promise<void> {
+    return this.#changes.mkdir(path, call);
   }
 
-  async remove(path: string, recursive: boolean, call: CallOptions): Promise<void> {
-    const place = this.#place(path);
-    if (!place.route.handlers.remove) throw this.#refusal(path, "this entry cannot be removed");
-    if (!recursive && (await this.#holdsEntries(place, call))) throw new FsError("ENOTEMPTY", path);
-    await this.#change(place, "remove", call);
-    this.subtrees.forget(path);
+  remove(path: string, recursive: boolean, call: CallOptions): Promise<void> {
+    return this.#changes.remove(this.#place(path), recursive, call);
   }
 
   /** Whether `path` is a route with `[remove]`. */
@@ -155,18 +137,14 @@ export class RouteDriver implements Driver {
     const names = splitPath(path);
     let place = this.#root;
     for (const [depth, name] of names.entries()) {
-      if (isMountPoint(place.route)) {
-        const inner = names.slice(depth).reduce(joinPath, place.path);
-        if (place.route.source) return place.route.source.invalidate(names.slice(depth).join("/"));
-        return this.subtrees.serving(place.path)?.invalidate?.(inner);
-      }
+      if (isMountPoint(place.route)) return this.subtrees.invalidateIn(place, names.slice(depth));
       const child = childPlace(place, name);
       if (!child) return;
       place = child;
     }
     this.#answers.outdate(place.path);
     this.#answers.outdateListing(place);
-    if (place.route.type === "directory") this.subtrees.invalidateBelow(place.path);
+    if (place.route.type === "directory") this.subtrees.invalidateBelow(place);
   }
 
   #place(path: string): Place {
@@ -179,46 +157,6 @@ export class RouteDriver implements Driver {
     const content = await this.#answers.read(place, call);
     if (!content) throw new FsError("ENOENT", place.path);
     return content;
-  }
-
-  /** Whether a name that always exists has no content yet, and `[create]` to give it some. */
-  async #isUnclaimed(place: Place, call: CallOptions): Promise<boolean> {
-    if (!place.route.handlers.create || !alwaysExists(place.route)) return false;
-    this.#answers.outdate(place.path);
-    return (await unlessMissing(this.#answers.read(place, call))) === undefined;
-  }
-
-  /** Whether a directory has entries of its own. Its fixed files are part of it, and go with it. */
-  async #holdsEntries(place: Place, call: CallOptions): Promise<boolean> {
-    if (place.route.type !== "directory") return false;
-    const entries = await (this.subtrees.serving(place.path) ?? this).readdir(place.path, call);
-    for (const { name } of entries) {
-      const child = childPlace(place, name);
-      if (!child || child.route.pattern || child.route.handlers.remove) return true;
-      if (isMountPoint(child.route)) await this.subtrees.open(child, call);
-      if (await this.#holdsEntries(child, call)) return true;
-    }
-    return false;
-  }
-
-  async #change(
-    place: Place,
-    name: "write" | "create" | "remove",
-    { actor, signal = new AbortController().signal }: CallOptions,
-    data?: Uint8Array,
-  ): Promise<void> {
-    if (signal.aborted) throw abortError(signal, place.path);
-    try {
-      const context = contextFor(place, actor, { signal });
-      checkAccepted(await place.route.handlers[name]?.(context, data), place);
-    } finally {
-      // A handler that failed may have done part of its work.
-      this.#answers.outdateRecord(place, name !== "write");
-    }
-  }
-
-  #refusal(path: string, problem: string): FsError {
-    return refusal(path, problem, this.#place(parentOf(path)));
   }
 }
 

@@ -1,6 +1,6 @@
 import { closeAll, mountedAt } from "../driver/mounted.js";
 import type { Driver } from "../driver/driver.js";
-import { isWithin, parentOf } from "../driver/path.js";
+import { isWithin, joinPath, parentOf } from "../driver/path.js";
 import type { CallOptions, FileSystem } from "../file-system.js";
 import type { Answers } from "./answers.js";
 import type { Place } from "./place.js";
@@ -44,8 +44,15 @@ export class Subtrees {
       if (isWithin(point, path)) this.#drivers.delete(point);
   }
 
-  /** Passes an invalidation on to each source at or below `path`. */
-  invalidateBelow(path: string): void {
+  /** Passes an invalidation on to the source at a mount point, for the path that `names` give. */
+  invalidateIn({ path, route }: Place, names: readonly string[]): void {
+    if (route.source) route.source.invalidate(names.join("/"));
+    else this.#drivers.get(path)?.invalidate?.(names.reduce(joinPath, path));
+  }
+
+  /** Passes an invalidation on to each source at or below a directory. */
+  invalidateBelow({ path, route }: Place): void {
+    for (const source of sourcesIn(route)) source.invalidate();
     for (const [point, driver] of this.#drivers) {
       if (isWithin(point, path)) driver.invalidate?.(point);
     }

@@ -1,4 +1,5 @@
 import { expectTypeOf } from "vitest";
+import { z } from "zod";
 import { cache, create, createFileSystem, describe, exists, fragment, link } from "../index.js";
 import { list, memory, read, remove, stat, subtree, validated, write } from "../index.js";
 import type { Context } from "../index.js";
@@ -77,6 +78,8 @@ createFileSystem({ ":id": { [list]: () => [{ name: "a" }] } });
 createFileSystem({ a: { [read]: () => 1 } });
 // @ts-expect-error A string is no node.
 createFileSystem({ a: "text" });
+// @ts-expect-error The brackets are missing.
+createFileSystem({ a: { read: () => "" } });
 // @ts-expect-error A sibling's param is out of reach.
 createFileSystem({ ":id": {}, b: { [read]: (c) => c.params.id } });
 
@@ -104,9 +107,7 @@ createFileSystem({ shelf, ":isbn": { ...pages, cover: { [read]: (c) => c.params.
 createFileSystem({ ":id": pages });
 
 // A schema's output and the params both reach the handler.
-declare const schema: {
-  "~standard": { validate: (value: unknown) => { value: { n: number } } | { issues: [] } };
-};
+const schema = z.object({ n: z.string().transform(Number) });
 createFileSystem({
   ":shelf": {
     ":id.json": {

@@ -12,7 +12,10 @@ export interface Context<in Param extends string = never> {
   /** Who is asking, if the caller said. */
   readonly actor: string | undefined;
   /** A value as indented JSON with a final newline. `undefined` stays so: there is no file. */
-  readonly json: (value: unknown) => string | undefined;
+  readonly json: {
+    (value: NonNullable<unknown> | null): string;
+    (value: unknown): string | undefined;
+  };
 }
 
 /** What `[write]`, `[create]` and `[remove]` return: nothing or `{}`, or `{ error }` to refuse. */
@@ -48,8 +51,11 @@ export interface Handlers<Above extends string, Own extends string> {
 export type Tree<T, Above extends string = never, Own extends string = never> = {
   [K in keyof T]: K extends keyof Handlers<Above, Own>
     ? Handlers<Above, Own>[K] | undefined
-    : FileSystem | (object & Tree<T[K], Above | Own, ParamOf<K>>);
+    : FileSystem | (NoFunction & Tree<T[K], Above | Own, ParamOf<K>>);
 };
+
+/** Catches `read: …` for `[read]: …`. Every function has this method, and no node does. */
+type NoFunction = object & { readonly [Symbol.hasInstance]?: never };
 
 /** The param in a key: `"n"` for `"pr-:n.diff"`. Mirrors `PARAM` in `compile.ts`. */
 type ParamOf<Key> = Key extends `${string}:${infer Rest}`
