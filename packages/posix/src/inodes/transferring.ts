@@ -16,7 +16,7 @@ type Transferring = Pick<Volume, "open" | "read" | "write" | "commit" | "setattr
 export function transferring(inodes: Inodes): Transferring {
   const { table, view, state } = inodes;
   const { fs } = state;
-  const contents = new Contents(state, view);
+  const contents = new Contents(state);
 
   const current = async (inode: Inode, call: CallOptions): Promise<Attributes> =>
     inodes.observe(inode, await inodes.describe(inode, call));

@@ -9,16 +9,13 @@ import { OpenTemporary } from "./open-temporary.js";
 import type { SaveState } from "./save-state.js";
 import type { Written } from "./shared-drafts.js";
 import { BRIEFLY_MS, Snapshot } from "./snapshots.js";
-import type { View } from "./view.js";
 
 /** Changes to the content of files under the save rules. */
 export class Contents {
   readonly #state: SaveState;
-  readonly #view: View;
 
-  constructor(state: SaveState, view: View) {
+  constructor(state: SaveState) {
     this.#state = state;
-    this.#view = view;
   }
 
   async open(path: string, flags: OpenFlags, call: CallOptions): Promise<Handle> {
@@ -34,8 +31,7 @@ export class Contents {
       return handle;
     }
     if (!writes) {
-      const content = await this.#view.content(path, BRIEFLY_MS, call);
-      return new OpenDraft(drafts, path, { content }, false);
+      return new OpenDraft(drafts, path, { content: await this.#saved(path, call) }, false);
     }
     return drafts.turns.take(path, async () => {
       const handle = new OpenDraft(drafts, path, await this.#start(path, flags, call), append);
@@ -71,24 +67,29 @@ export class Contents {
     return temporary.draft;
   }
 
-  /** What a new writer begins with. Never another writer's draft, which may be half a file. */
+  /** What a new writer begins with. */
   async #start(
     path: string,
     flags: OpenFlags,
     call: CallOptions,
   ): Promise<{ content: Content; own?: Draft }> {
-    const { drafts, shared, snapshots } = this.#state;
+    const { drafts, shared } = this.#state;
     const own = shared.takeOver(path) ?? (flags.truncate ? new Draft(path) : undefined);
-    if (own) {
-      if (flags.truncate) own.truncate(0);
-      drafts.add(own);
-      return { content: own, own };
-    }
+    if (!own) return { content: await this.#saved(path, call) };
+    if (flags.truncate) own.truncate(0);
+    drafts.add(own);
+    return { content: own, own };
+  }
+
+  /** The file as last saved. Never another open's draft, which may be half a file. */
+  async #saved(path: string, call: CallOptions): Promise<Content> {
+    const { drafts, shared, snapshots, log } = this.#state;
+    if (path === LOG_PATH) return new Snapshot(log.content);
     try {
-      return { content: await snapshots.take(path, BRIEFLY_MS, call) };
+      return shared.draftOf(path) ?? (await snapshots.take(path, BRIEFLY_MS, call));
     } catch (error) {
       const unborn = hasCode(error, "ENOENT") && drafts.shown(path) !== undefined;
-      if (unborn) return { content: new Snapshot(new Uint8Array()) };
+      if (unborn) return new Snapshot(new Uint8Array());
       throw error;
     }
   }

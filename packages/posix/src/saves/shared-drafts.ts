@@ -54,7 +54,7 @@ export class SharedDrafts {
   truncate(path: string, size: number, call: CallOptions): Promise<Written> {
     return this.#drafts.turns.take(path, async () => {
       if (size === 0) return this.empty(path);
-      const waiting = this.#draftOf(path);
+      const waiting = this.draftOf(path);
       const draft = waiting ?? new Draft(path, await this.#read(path, call));
       draft.truncate(size);
       return waiting?.blank ? this.#hold(draft) : this.#save(draft, call, "stable");
@@ -69,7 +69,7 @@ export class SharedDrafts {
     call: CallOptions,
   ): Promise<Written> {
     return this.#drafts.turns.take(path, async () => {
-      const draft = this.#draftOf(path) ?? (await this.#resume(path, offset, data, stable, call));
+      const draft = this.draftOf(path) ?? (await this.#resume(path, offset, data, stable, call));
       draft.write(offset, data);
       return stable && !draft.blank ? this.#save(draft, call, "stable") : this.#hold(draft);
     });
@@ -78,7 +78,7 @@ export class SharedDrafts {
   /** Saves what has been written. Gives `undefined` if there is no draft. */
   commit(path: string, call: CallOptions): Promise<Written | undefined> {
     return this.#drafts.turns.take(path, async () => {
-      const draft = this.#draftOf(path);
+      const draft = this.draftOf(path);
       if (draft) return draft.blank ? draft : this.#save(draft, call, "commit");
       const failure = this.#trails.get(path)?.failure;
       if (failure && performance.now() < failure.until) throw failure.error;
@@ -88,7 +88,7 @@ export class SharedDrafts {
 
   /** Hands the waiting draft, if any, to a writer that will say when it closes. */
   takeOver(path: string): Draft | undefined {
-    const draft = this.#draftOf(path);
+    const draft = this.draftOf(path);
     this.#release(path);
     return draft;
   }
@@ -105,7 +105,8 @@ export class SharedDrafts {
     for (const path of this.#current.keys()) this.#release(path);
   }
 
-  #draftOf(path: string): Draft | undefined {
+  /** The draft that is waiting for a commit or a quiet period, if any. */
+  draftOf(path: string): Draft | undefined {
     return this.#current.get(path)?.draft;
   }
 
@@ -120,7 +121,7 @@ export class SharedDrafts {
     this.#drafts.add(draft);
     const saveIfStillBlank = (call: CallOptions): Promise<unknown> =>
       this.#drafts.turns.take(path, async () => {
-        if (this.#draftOf(path) !== draft || !draft.blank) return;
+        if (this.draftOf(path) !== draft || !draft.blank) return;
         if (this.#drafts.isPending(draft)) await this.#save(draft, call, "stable");
         else this.#release(path);
       });

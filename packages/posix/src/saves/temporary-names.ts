@@ -50,8 +50,10 @@ export function looksTemporary(name: string, { isRoute, exclusive, mode }: Creat
 
   const [last = "", beforeLast = ""] = name.split(/[^A-Za-z0-9]+/).reverse();
   if (isRoute) {
-    const likeMkstemp = last === name ? last.length === 8 : last.length === 6;
-    return likeMkstemp && /[a-z]/.test(last) && /[A-Z]/.test(last) && looksRandom(last);
+    // perl's eight characters, or a template's six after a dot. Hexadecimal is a record's id.
+    const likeMkstemp =
+      last === name ? last.length === 8 : last.length === 6 && name.at(-7) === ".";
+    return likeMkstemp && !/^([0-9a-f]+|[0-9A-F]+)$/.test(last) && looksRandom(last);
   }
   // mkstemp's own way of opening, which FUSE shows and NFS does not.
   if (exclusive && mode === 0o600 && last.length >= 6) return true;
@@ -83,13 +85,17 @@ function looksRandom(token: string): boolean {
   const letters = token.replace(/\d+$/, "");
   if (/^[a-z]*$/.test(letters)) return false;
   if (/\d/.test(letters)) return true;
+  if (/^[A-Z]{1,4}\d{3,}$/.test(token)) return false;
   const words = letters.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
+  // Capitals and words seldom come mixed from a person, and often by chance.
+  if (words.length > 1 && /[A-Z]{3}/.test(letters)) return true;
   return !words.every(isPronounceable);
 }
 
 function isPronounceable(word: string): boolean {
   if (word.length < 3) return /^(an|as|at|by|do|id|in|is|it|md|me|my|of|on|to|up)$/i.test(word);
-  return (
-    /[aeiouy]/i.test(word) && !/[^aeiouy]{5}|q[^u]|[jvx][^aeiouyt]|[^aeiouybdn][jxz]/i.test(word)
-  );
+  const start =
+    /^([^aeiouy]?|[bcfgps]l|[bcdfgptw]r|[cpstw]h|s[ckmnptw]|s[cpt]r|thr|kn|tw)[aeiouy]/i;
+  const awkward = /[^aeiouy]{5}|q(?!u)|[jv](?![aeiouy])|[^aeiouybdn][jxz]/i;
+  return start.test(word) && !awkward.test(word);
 }
