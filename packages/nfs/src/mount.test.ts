@@ -8,8 +8,11 @@ import {
   sh,
   tempDir,
 } from "@routefs/testbed";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { mount, nfsObstacle } from "./index.js";
+
+// Booting a kernel and starting Node inside it takes long on a busy machine.
+vi.setConfig({ testTimeout: 180_000 });
 
 const examples = docExamples(new URL("../README.md", import.meta.url));
 
