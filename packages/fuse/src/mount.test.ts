@@ -84,6 +84,19 @@ describe("handled files", () => {
     expect(saves).toEqual(["abc"]);
   });
 
+  test.for(["", "a", "abc", "abcde"])("are copied whole after a change to %j", async (next) => {
+    let text = "abcd";
+    const fs = createFileSystem({ f: { [read]: () => text, [write]: () => {} } });
+    const { run } = await mounted(fs);
+    const copy = `${tempDir()}/copy`;
+    await run("stat f");
+    text = next;
+    await expect.poll(async () => (await run("cat f")).stdout, { timeout: 20_000 }).toBe(next);
+    expect(await run(`cp f ${copy}; cat ${copy}; stat -c :%s f`)).toEqual(
+      printed(`${next}:${next.length}\n`),
+    );
+  });
+
   test("give a refusal to fsync", async () => {
     const { run } = await mounted(shouting().fs);
     const code = `f = os.open("f", os.O_WRONLY | os.O_TRUNC); os.write(f, b"bad"); os.fsync(f)`;

@@ -29,9 +29,9 @@ async function attach(fs: FileSystem, path: string, options: MountOptions): Prom
   const session = new Session(volume, (message) => channel.send(message));
 
   async function stop({ clientsGone }: { clientsGone: boolean }): Promise<void> {
-    channel.drain();
+    await channel.drain();
     await session.finish();
-    channel.close();
+    await channel.close();
     // A forced unmount looks like any other from here, but leaves writers that never closed.
     await volume.close({ clientsGone: clientsGone && !session.hasWriters });
   }

@@ -2,7 +2,7 @@ import { guest, host, needs } from "@routefs/testbed";
 import { beforeEach, describe, expect, test } from "vitest";
 import { startProgram } from "./program.fixture.js";
 
-const AS_USER = "setpriv --reuid 1234 --regid 1234 --clear-groups";
+const AS_USER = "setpriv --reuid 65534 --regid 65534 --clear-groups";
 const DEVICE = "mknod -m 666 /dev/fuse c 10 229";
 
 /** Runs the rest of its command line in a mount namespace whose /dev has only what `setUp` makes. */
@@ -43,7 +43,7 @@ test("an ordinary user mounts, writes, and unmounts while busy", async (context)
   needs(context, "uml", "fusermount3", "setpriv");
   const machine = await guest();
   const dir = await machine.tempDir();
-  await machine.sh(`chmod 666 /dev/fuse; chown 1234 ${dir}; chmod o+x "$TMPDIR"/..`);
+  await machine.sh(`chmod 666 /dev/fuse; chown 65534 ${dir}; chmod o+x "$TMPDIR"/..`);
   const code = `
     import { exec } from "node:child_process";
     import { promisify } from "node:util";
@@ -67,7 +67,7 @@ test("an ordinary user mounts, writes, and unmounts while busy", async (context)
   expect(ending).toEqual({ stderr: "", exitCode: 0 });
   expect(JSON.parse(stdout)).toEqual({
     text: "text",
-    owner: 1234,
+    owner: 65534,
     overwrite: "EACCES",
     mounts: expect.stringContaining(`routefs ${dir} fuse.routefs rw,nosuid,nodev`),
     inherited: false,

@@ -12,7 +12,7 @@ import { emptyReply } from "./wire/reply.js";
 import { decodeHeader, decodeOperation, type Header } from "./wire/request.js";
 import type { Struct } from "./wire/struct.js";
 
-const { EINTR, EIO } = constants.errno;
+const { EINTR, EIO, ENOTCONN } = constants.errno;
 
 /** How long changes in progress may hold up an unmount, before the volume is left to keep them. */
 const FINISH_MS = 5000;
@@ -27,6 +27,7 @@ export class Session {
   /** The unanswered requests that change nothing, which a signal may therefore cut short. */
   readonly #questions = new Map<number, Header>();
   readonly #changes = new Set<Promise<void>>();
+  #finishing = false;
 
   constructor(volume: Volume, send: (message: Buffer) => boolean) {
     this.#send = send;
@@ -45,6 +46,7 @@ export class Session {
     try {
       const operation = decodeOperation(header.opcode, message);
       if (operation.kind === "interrupt") return this.#interrupt(operation.unique);
+      if (this.#finishing) throw new Refusal(ENOTCONN);
       const work = perform(this.#context, header, operation);
       if (isChange(operation)) this.#answerChange(header, work);
       else void this.#answerQuestion(header, work);
@@ -53,8 +55,9 @@ export class Session {
     }
   }
 
-  /** Waits, for a bounded time, until the changes in progress have been answered. */
+  /** Refuses new requests, and waits a bounded time for the changes in progress to be answered. */
   async finish(): Promise<void> {
+    this.#finishing = true;
     let timer: NodeJS.Timeout | undefined;
     const timeIsUp = new Promise((resolve) => (timer = setTimeout(resolve, FINISH_MS)));
     await Promise.race([Promise.all(this.#changes), timeIsUp]);

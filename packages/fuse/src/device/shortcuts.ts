@@ -7,7 +7,7 @@ import type { Struct } from "../wire/struct.js";
 import { send } from "./send.js";
 
 /** The volume keeps no count of the kernel's references, and these take no reply. */
-const IGNORED = new Set<number>([Opcode.FORGET, Opcode.BATCH_FORGET, Opcode.NOTIFY_REPLY]);
+const IGNORED = new Set<number>([Opcode.FORGET, Opcode.BATCH_FORGET]);
 
 /** On the reading thread, deals with a request that needs no volume. Says whether it did. */
 export function settleAtOnce(device: number, message: Buffer): boolean {

@@ -15,9 +15,21 @@ export async function open(context: Context, header: Header, flags: OpenFlags): 
   }
   const opened = await openHandle(context, unique, node, flags);
   // `cp` and cached reads stop at the size that the kernel knows, which may be a second old.
-  const now = await volume.peek(node);
-  if (!now || now.size !== cache.size(node)) cache.expire(node);
+  const known = flags.write ? undefined : cache.size(node);
+  if (known === undefined || !(await hasSize(context, header, known))) cache.expire(node);
   return openReply(opened);
+}
+
+/** Whether the file that has just been opened has this size. No handler is called to find out. */
+async function hasSize(
+  { volume, files }: Context,
+  { node, unique }: Header,
+  size: number,
+): Promise<boolean> {
+  const file = files.get(unique);
+  if (!file.handled) return (await volume.peek(node))?.size === size;
+  const fromLastByte = await file.read(Math.max(0, size - 1), 2);
+  return fromLastByte.length === Math.min(size, 1);
 }
 
 export async function create(

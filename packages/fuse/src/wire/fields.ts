@@ -7,11 +7,11 @@ const { EILSEQ, EINVAL } = constants.errno;
 /** Reads the fields of a message in order. It copies nothing, and refuses to pass the end. */
 export class Fields {
   readonly #message: Buffer;
-  #position: number;
+  #next: number;
 
   constructor(message: Buffer, start: number) {
     this.#message = message;
-    this.#position = start;
+    this.#next = start;
   }
 
   skip(length: number): this {
@@ -23,9 +23,14 @@ export class Fields {
     return this.#message.readUInt32LE(this.#take(4));
   }
 
-  /** Inexact past 2^53, which is far past every limit on sizes and offsets. */
+  /** Exact up to 2^53, which no count of requests or inodes reaches. */
   u64(): number {
     return this.u32() + this.u32() * 2 ** 32;
+  }
+
+  /** An offset or a size. One that a number could not hold is cut to another past every limit. */
+  position(): number {
+    return Math.min(this.u64(), 2 ** 52);
   }
 
   i64(): number {
@@ -39,18 +44,18 @@ export class Fields {
 
   /** Text up to a zero byte. Decoding other bytes than UTF-8 would give two files one name. */
   text(): string {
-    const end = this.#message.indexOf(0, this.#position);
-    if (end <= this.#position) throw new Refusal(EINVAL);
-    const bytes = this.bytes(end - this.#position);
+    const end = this.#message.indexOf(0, this.#next);
+    if (end <= this.#next) throw new Refusal(EINVAL);
+    const bytes = this.bytes(end - this.#next);
     this.skip(1);
     if (!isUtf8(bytes)) throw new Refusal(EILSEQ);
     return bytes.toString();
   }
 
   #take(length: number): number {
-    const start = this.#position;
+    const start = this.#next;
     if (length > this.#message.length - start) throw new Refusal(EINVAL);
-    this.#position += length;
+    this.#next += length;
     return start;
   }
 }

@@ -27,7 +27,6 @@ export const Opcode = {
   ACCESS: 34,
   CREATE: 35,
   INTERRUPT: 36,
-  NOTIFY_REPLY: 41,
   BATCH_FORGET: 42,
   READDIRPLUS: 44,
   RENAME2: 45,

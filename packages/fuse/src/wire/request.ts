@@ -99,10 +99,15 @@ export function decodeOperation(opcode: number, message: Buffer): Operation {
       };
     }
     case Opcode.READ:
-      return { kind: "read", handle: body.u64(), offset: body.u64(), size: transferSize(body) };
+      return {
+        kind: "read",
+        handle: body.u64(),
+        offset: body.position(),
+        size: transferSize(body),
+      };
     case Opcode.WRITE: {
       const handle = body.u64();
-      const offset = body.u64();
+      const offset = body.position();
       const size = transferSize(body);
       return { kind: "write", handle, offset, data: body.skip(20).bytes(size) };
     }
@@ -131,7 +136,7 @@ export function decodeOperation(opcode: number, message: Buffer): Operation {
 function decodeSetattr(body: Fields): Operation {
   const valid = body.u32();
   const handle = body.skip(4).u64();
-  const size = body.u64();
+  const size = body.position();
   const seconds = body.skip(16).i64();
   const nanoseconds = body.skip(12).u32();
   const mode = body.skip(4).u32();
