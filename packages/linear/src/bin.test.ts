@@ -74,6 +74,7 @@ async function tryExamplesAndInterrupt(machine, { dir, running }, count) {
 
 test.for(transports)(
   "--demo mounts over %s, its examples work, and Ctrl-C unmounts",
+  { timeout: 240_000 },
   async (transport, context) => {
     needs(context, transport);
     const machine = await machineFor(transport);

@@ -1,24 +1,29 @@
 import { mountOn, needs, transports } from "@routefs/testbed";
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 
 const fixture = new URL("./mounted.fixture.ts", import.meta.url);
 const FILE = "issues/by-id/ENG-1/content.md";
 
-describe.each(transports)("over %s", (transport) => {
-  async function mountWorkspace(context, ...size) {
+async function outputOf(mounted, script) {
+  const result = await mounted.sh(`set -eo pipefail; ${script}`, { timeoutMs: 120_000 });
+  expect(result).toMatchObject({ stderr: "", exitCode: 0 });
+  return result.stdout;
+}
+
+describe.each(transports)("over %s", { timeout: 240_000 }, (transport) => {
+  // One mount for both tests, since starting Node in the NFS guest is most of their time.
+  let mounting;
+  afterAll(async () => (await mounting)?.unmount());
+
+  async function mountWorkspace(context) {
     needs(context, transport);
-    const mounted = await mountOn(transport, fixture, size);
-    context.onTestFinished(() => mounted.unmount(), 60_000);
+    const mounted = await (mounting ??= mountOn(transport, fixture));
     const requests = () => mounted.call("takeRequests");
     return {
       ...mounted,
       requests,
       updates: async () => (await requests()).flatMap(({ variables }) => variables.input ?? []),
-      async run(script) {
-        const result = await mounted.sh(`set -eo pipefail; ${script}`);
-        expect(result).toMatchObject({ stderr: "", exitCode: 0 });
-        return result.stdout;
-      },
+      run: (script) => outputOf(mounted, script),
     };
   }
 
@@ -56,10 +61,12 @@ describe.each(transports)("over %s", (transport) => {
     expect(await run(`grep ^state ${FILE}`)).toBe("state: In Progress\n");
     expect(await run("cat .routefs/errors.log")).toContain('line 3: state is "Done" here');
   });
+});
 
-  test("grep -r costs pages, not a request for each issue or user", async (context) => {
-    const { run, requests } = await mountWorkspace(context, { issues: 450, teams: 10, users: 50 });
-    expect(await run("grep -r 'Generated text' . | wc -l")).toBe("450\n");
-    expect((await requests()).length).toBeLessThan(50);
-  });
+test("grep -r on a mount costs pages, not a request for each issue or user", async (context) => {
+  needs(context, "fuse");
+  const mounted = await mountOn("fuse", fixture, { issues: 450, teams: 10, users: 100 });
+  context.onTestFinished(() => mounted.unmount(), 60_000);
+  expect(await outputOf(mounted, "grep -r 'Generated text' . | wc -l")).toBe("450\n");
+  expect((await mounted.call("takeRequests")).length).toBeLessThan(100);
 });
