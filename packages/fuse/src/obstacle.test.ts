@@ -75,3 +75,17 @@ test("an ordinary user mounts, writes, and unmounts while busy", async (context)
   });
   expect((await machine.sh("cat /proc/mounts")).stdout).not.toContain(dir);
 }, 180_000);
+
+// Root's unmount at exit aborts the connection. An ordinary user's cannot, so the device must close.
+test("an ordinary user's process exits while it uses its own mount", async (context) => {
+  needs(context, "fuse", "root", "unshare", "setpriv", "fusermount3");
+  const dir = await host.tempDir();
+  const code = `
+    await mount(memory(), { mountPoint: dir });
+    await files.open(dir + "/f", "w");
+    for (let n = 0; n < 8; n++) files.stat(dir + "/" + n);
+    process.exit(7);`;
+  const wrapper = withOwnDev(`${DEVICE}; chown 65534 ${dir}`, AS_USER);
+  const program = startProgram(host, code, { wrapper, dir });
+  expect(await program.exited).toMatchObject({ stderr: "", exitCode: 7 });
+});
