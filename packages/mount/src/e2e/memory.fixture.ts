@@ -1,0 +1,5 @@
+import { memory, type FileSystem } from "@routefs/core";
+
+const fs: FileSystem = memory();
+
+export default fs;
