@@ -1,7 +1,17 @@
 import { loadFixture, machineFor, needs, transports, type Machine } from "@routefs/testbed";
 import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 
-describe.each(transports)("a mount over %s", (transport) => {
+/** The NFS guest is slow to start programs, so it repeats only what a transport can change. */
+const SIGNALS = {
+  fuse: [
+    ["SIGINT", 130],
+    ["SIGTERM", 143],
+    ["SIGHUP", 129],
+  ],
+  nfs: [["SIGINT", 130]],
+} as const;
+
+describe.each(transports)("a mount over %s", { timeout: 120_000 }, (transport) => {
   let machine: Machine;
   let root: string;
   let dir: string;
@@ -54,22 +64,21 @@ describe.each(transports)("a mount over %s", (transport) => {
       expect(server.process.stderr).toBe("");
     });
 
-    test.for([
-      ["SIGINT", 130],
-      ["SIGTERM", 143],
-      ["SIGHUP", 129],
-    ] as const)("with its neighbour on a repeated %s, which then kills", async ([signal, code]) => {
-      const server = await mounted();
-      await server.call("start", { mountPoint: `${root}/second`, transport });
-      await run(': > "$DIR/note.md"');
-      await server.process.waitFor(transport === "fuse" ? /saved/ : /^/);
-      server.process.kill(signal);
-      server.process.kill(signal);
-      const { exitCode, stdout } = await server.process.exited;
-      expect(exitCode).toBe(code);
-      expect(stdout).toContain('saved ""');
-      expect(await mountCount()).toBe(0);
-    });
+    test.for<readonly [NodeJS.Signals, number]>(SIGNALS[transport])(
+      "with its neighbour on a repeated %s, which then kills",
+      async ([signal, code]) => {
+        const server = await mounted();
+        await server.call("start", { mountPoint: `${root}/second`, transport });
+        await run(': > "$DIR/note.md"');
+        await server.process.waitFor(transport === "fuse" ? /saved/ : /^/);
+        server.process.kill(signal);
+        server.process.kill(signal);
+        const { exitCode, stdout } = await server.process.exited;
+        expect(exitCode).toBe(code);
+        expect(stdout).toContain('saved ""');
+        expect(await mountCount()).toBe(0);
+      },
+    );
 
     test("on a signal that the program listens for, and the program lives on", async () => {
       const server = await program();

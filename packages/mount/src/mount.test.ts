@@ -1,7 +1,9 @@
 import { memory } from "@routefs/core";
 import { guest, loadFixture, needs, type Machine } from "@routefs/testbed";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { mount } from "./mount.js";
+
+vi.setConfig({ testTimeout: 120_000 });
 
 /** Tries to mount where the `mount` program is turned down for these types, as in a sandbox. */
 async function attemptDenying(machine: Machine, types: string, transport = "auto") {
