@@ -1,5 +1,5 @@
 export { hasCode, toFsError, unlessMissing } from "../fs-error.js";
-export { untilAborted } from "./abort.js";
+export { reusableController, untilAborted } from "./abort.js";
 export { BoundedMap } from "./bounded-map.js";
 export { patchBytes, sameBytes, toBytes, toText } from "./bytes.js";
 export { contentVersion } from "./content-version.js";

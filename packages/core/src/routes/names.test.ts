@@ -46,3 +46,10 @@ test("every listed value has one name, which leads back to it", async () => {
   });
   await fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test("a listed name that no kernel would take fails the listing, and says why", async () => {
+  const fs = createFileSystem({
+    ":n": { [list]: () => [{ n: "é".repeat(128) }], [read]: () => "" },
+  });
+  await expect(fs.readdir("/")).rejects.toThrow(/at most 255 bytes/);
+});

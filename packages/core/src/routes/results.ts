@@ -1,6 +1,6 @@
 import { isFileSystem } from "../driver/driver-of.js";
 import { bytesUnder, toBytes } from "../driver/bytes.js";
-import { cleanPath, parentOf, relativePath } from "../driver/path.js";
+import { cleanPath, MAX_NAME_BYTES, nameFits, parentOf, relativePath } from "../driver/path.js";
 import type { FileSystem, Stat } from "../file-system.js";
 import { FsError } from "../fs-error.js";
 import { nameFor, type Place } from "./place.js";
@@ -85,7 +85,13 @@ export async function asNames(
       throw wrong(route, "list", `an item whose ${param} is ${kindOf(value)}`, wanted);
     }
     const name = nameFor(directory, route, String(value));
-    if (name !== undefined) names.add(name);
+    if (name === undefined) return;
+    // A kernel would reject the listing with no reason, and leaving the name out would hide a record.
+    if (!nameFits(name)) {
+      const limit = `names of at most ${MAX_NAME_BYTES} bytes`;
+      throw wrong(route, "list", `the name "${name.slice(0, 40)}…"`, limit);
+    }
+    names.add(name);
   };
   if (isIterable(result)) for (const item of result) add(item);
   else if (isAsyncIterable(result)) for await (const item of result) add(item);

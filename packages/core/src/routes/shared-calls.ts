@@ -1,4 +1,4 @@
-import { abortError } from "../driver/abort.js";
+import { abortError, settleUnlessAborted } from "../driver/abort.js";
 
 interface Flight<T> {
   readonly result: Promise<T>;
@@ -29,9 +29,7 @@ export class SharedCalls<T> {
         if (--flight.waiting === 0) flight.controller.abort(signal.reason);
         reject(abortError(signal, path));
       };
-      if (signal.aborted) leave();
-      else signal.addEventListener("abort", leave);
-      flight.result.then(resolve, reject).finally(() => signal.removeEventListener("abort", leave));
+      settleUnlessAborted(flight.result, signal, resolve, reject, leave);
     });
   }
 

@@ -147,6 +147,15 @@ describe("an ordinary file", () => {
     expect([await client.id("/e/f"), await fs.readText("/e/f")]).toEqual([id, "x".repeat(20)]);
   });
 
+  test("is appended to at its true end, though it grew behind the mount", async () => {
+    const fs = memory({ "/f": "a" });
+    const client = new Client(fs);
+    const file = await client.volume.open(await client.id("/f"), { write: true, append: true });
+    await fs.appendFile("/f", "b");
+    await file.write(1, toBytes("c"));
+    expect(await fs.readText("/f")).toBe("abc");
+  });
+
   test("outlives its name while it is open", async () => {
     const client = new Client(memory({ "/f": "old", "/g": "new" }));
     const id = await client.id("/f");

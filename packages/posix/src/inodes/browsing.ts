@@ -18,13 +18,13 @@ export function browsing(inodes: Inodes): Browsing {
 
   async function attributes(inode: Inode, entry: Entry): Promise<Attributes> {
     if (watch?.isDue(inode)) {
-      await watch.check(inode, () => state.deadlines.run((call) => list(inode, call)));
+      await watch.check(inode, () => state.deadlines.look((call) => list(inode, call)));
     }
     return inodes.observe(inode, entry);
   }
 
   const getattr: Volume["getattr"] = (id) =>
-    inodes.run(async (call) => {
+    inodes.look(async (call) => {
       const nameless = inodes.open.nameless(id);
       if (nameless) return nameless.inode.attributes(nameless.size);
       const inode = table.get(id);
@@ -35,7 +35,7 @@ export function browsing(inodes: Inodes): Browsing {
     getattr,
 
     lookup: (id, name) =>
-      inodes.run(async (call) => {
+      inodes.look(async (call) => {
         const directory = table.get(id);
         if (directory.type === "directory" && (name === "." || name === "..")) {
           return getattr(name === "." ? id : (directory.parent ?? directory).id);
@@ -57,7 +57,7 @@ export function browsing(inodes: Inodes): Browsing {
           const vouched = inode.type === "directory" && inode.handled && !watch?.isDue(inode);
           return vouched ? inode.attributes(0) : undefined;
         }
-        const entry = await state.deadlines.run((call) => inodes.describe(inode, call));
+        const entry = await state.deadlines.look((call) => inodes.describe(inode, call));
         return inodes.observe(inode, entry);
       } catch {
         return undefined;
@@ -65,7 +65,7 @@ export function browsing(inodes: Inodes): Browsing {
     },
 
     readdir: (id, cookie, limit) =>
-      inodes.run(async (call) => {
+      inodes.look(async (call) => {
         const directory = table.get(id);
         if (directory.type !== "directory") throw new FsError("ENOTDIR", directory.path ?? "/");
         if (directory.handled === undefined) {
@@ -79,6 +79,6 @@ export function browsing(inodes: Inodes): Browsing {
       }),
 
     readlink: (id) =>
-      inodes.run((call) => inodes.at(table.get(id), (path) => state.fs.readlink(path, call))),
+      inodes.look((call) => inodes.at(table.get(id), (path) => state.fs.readlink(path, call))),
   };
 }

@@ -28,16 +28,19 @@ export class Inodes {
 
   /** Runs one call of a client: under the deadline, and with its failure in the log. */
   run<T>(work: (call: CallOptions) => Promise<T>): Promise<T> {
-    return this.state.deadlines.run(async (call) => {
-      try {
-        return await work(call);
-      } catch (thrown) {
-        const error = thrown instanceof FsError ? thrown : toFsError(thrown, "/");
-        this.state.log.note(error);
-        throw error;
-      }
-    });
+    return this.state.deadlines.run(work).catch(this.#fail);
   }
+
+  /** Like `run`, for a call that changes nothing. */
+  look<T>(work: (call: CallOptions) => Promise<T>): Promise<T> {
+    return this.state.deadlines.look(work).catch(this.#fail);
+  }
+
+  readonly #fail = (thrown: unknown): never => {
+    const error = thrown instanceof FsError ? thrown : toFsError(thrown, "/");
+    this.state.log.note(error);
+    throw error;
+  };
 
   /** Runs `work` on an inode's path. That the path is not there means that the inode is stale. */
   async at<T>(inode: Inode, work: (path: string) => Promise<T>): Promise<T> {

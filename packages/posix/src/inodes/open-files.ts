@@ -25,13 +25,15 @@ export class OpenFiles {
     this.#at = at;
   }
 
-  /** Notes an open of a file under the save rules, or with no `handle`, of an ordinary file. */
-  add(inode: Inode, handle?: Handle): Handle {
-    const opened = this.#opened.get(inode.id) ?? { inode, handles: new Set() };
-    const added = handle ?? this.#ordinary(opened);
-    opened.handles.add(added);
-    this.#opened.set(inode.id, opened);
-    return added;
+  /** Notes an open of a file under the save rules. */
+  add(inode: Inode, handle: Handle): Handle {
+    this.#openedAs(inode).handles.add(handle);
+    return handle;
+  }
+
+  /** Opens an ordinary file. */
+  addOrdinary(inode: Inode, append: boolean): Handle {
+    return this.add(inode, this.#ordinary(this.#openedAs(inode), append));
   }
 
   delete(inode: Inode, handle: Handle): void {
@@ -66,9 +68,18 @@ export class OpenFiles {
     }
   }
 
-  #ordinary(opened: Opened): Handle {
+  #openedAs(inode: Inode): Opened {
+    const opened = this.#opened.get(inode.id) ?? { inode, handles: new Set() };
+    this.#opened.set(inode.id, opened);
+    return opened;
+  }
+
+  #ordinary(opened: Opened, append: boolean): Handle {
     const fs = this.#fs;
     const at = <T>(work: (path: string) => Promise<T>): Promise<T> => this.#at(opened.inode, work);
+    // The kernel works out the end of the file from a size that may be a second old.
+    const write: FileSystem["writeRange"] = (path, offset, data, call) =>
+      append ? fs.appendFile(path, data, call) : fs.writeRange(path, offset, data, call);
     return {
       get size() {
         return opened.orphan?.size ?? 0;
@@ -79,7 +90,7 @@ export class OpenFiles {
       write: async (offset, data, call) =>
         opened.orphan
           ? opened.orphan.write(offset, data)
-          : at((path) => fs.writeRange(path, offset, data, call)),
+          : at((path) => write(path, offset, data, call)),
       truncate: async (size, call) =>
         opened.orphan ? opened.orphan.truncate(size) : at((path) => fs.truncate(path, size, call)),
       flush: async () => {},

@@ -75,7 +75,7 @@ export function transferring(inodes: Inodes): Transferring {
       });
     return {
       handled,
-      read: (offset, length) => inodes.run((call) => handle.read(offset, length, call)),
+      read: (offset, length) => inodes.look((call) => handle.read(offset, length, call)),
       write: (offset, data) => changing((call) => handle.write(offset, data, call)),
       truncate: (size) => changing((call) => handle.truncate(size, call)),
       flush: async () => (writes ? inodes.run((call) => handle.flush(call)) : undefined),
@@ -89,7 +89,7 @@ export function transferring(inodes: Inodes): Transferring {
 
   return {
     open: (id, flags) =>
-      inodes.run(async (call) => {
+      inodes[flags.write || flags.truncate ? "run" : "look"](async (call) => {
         const nameless = inodes.open.nameless(id)?.inode;
         const inode = nameless ?? table.get(id);
         const writes = Boolean(flags.write || flags.truncate);
@@ -99,11 +99,16 @@ export function transferring(inodes: Inodes): Transferring {
         }
         if (writes) state.checkOpenToChange(inode.path ?? inode.name);
         if (flags.truncate) await changeOrdinary(inode, (path) => fs.truncate(path, 0, call));
-        return openFile(inode, inodes.open.add(inode), false, writes);
+        return openFile(
+          inode,
+          inodes.open.addOrdinary(inode, flags.append ?? false),
+          false,
+          writes,
+        );
       }),
 
     read: (id, offset, length) =>
-      inodes.run(async (call) => {
+      inodes.look(async (call) => {
         const inode = table.get(id);
         if (!(await inodes.isHandledFile(inode, call))) {
           const attributes = await current(inode, call);

@@ -57,7 +57,7 @@ export class SaveState {
   }
 
   async #close(clientsGone: boolean): Promise<void> {
-    const limit = setTimeout(() => this.deadlines.end(), SHUTDOWN_MS);
+    const limit = setTimeout(() => void this.deadlines.end(), SHUTDOWN_MS);
     // A read that hangs must not use up the time of the saves, so only changes are waited for.
     await this.drafts.turns.idle();
     this.shared.close();
@@ -66,8 +66,7 @@ export class SaveState {
     );
     await this.drafts.turns.idle();
     clearTimeout(limit);
-    this.deadlines.end();
-    await this.deadlines.idle();
+    await this.deadlines.end();
     this.shared.close();
     await this.temporaries.close();
   }
