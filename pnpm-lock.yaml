@@ -36,6 +36,37 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
 
+  examples:
+    dependencies:
+      '@routefs/cli':
+        specifier: workspace:^
+        version: link:../packages/cli
+      '@routefs/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@routefs/fuse':
+        specifier: workspace:^
+        version: link:../packages/fuse
+      '@routefs/linear':
+        specifier: workspace:^
+        version: link:../packages/linear
+      '@routefs/mount':
+        specifier: workspace:^
+        version: link:../packages/mount
+      '@routefs/nfs':
+        specifier: workspace:^
+        version: link:../packages/nfs
+      '@routefs/workspace':
+        specifier: workspace:^
+        version: link:../packages/workspace
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@routefs/testbed':
+        specifier: workspace:^
+        version: link:../packages/testbed
+
   packages/cli:
     dependencies:
       '@routefs/core':
