@@ -22,7 +22,6 @@ export const Status = {
   BADHANDLE: 10001,
   NOT_SYNC: 10002,
   BAD_COOKIE: 10003,
-  NOTSUPP: 10004,
   TOOSMALL: 10005,
 } as const;
 export type Status = (typeof Status)[keyof typeof Status];

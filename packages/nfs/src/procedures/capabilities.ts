@@ -37,5 +37,8 @@ export const pathconf: Procedure = async ({ reply }, id, { volume }) => {
   reply.boolean(false).boolean(true); // case_insensitive, case_preserving
 };
 
-/** MKNOD and LINK: a `FileSystem` has neither devices nor hard links. */
-export const unsupported: Procedure = () => Promise.reject(new Refusal(Status.NOTSUPP));
+/**
+ * MKNOD and LINK: a `FileSystem` has neither devices nor hard links. Programs know what to do on
+ * EPERM, which link(2) gives for such a filesystem; Linux shows NOTSUPP as "Unknown error 524".
+ */
+export const unsupported: Procedure = () => Promise.reject(new Refusal(Status.PERM));

@@ -149,11 +149,11 @@ test("SYMLINK and READLINK keep a target as it is", async () => {
   expect(await nfs.readlink(handle)).toBe(target);
 });
 
-test("MKNOD and LINK are not supported", async () => {
+test("MKNOD and LINK are not permitted", async () => {
   const { nfs, root } = await sample();
   const file = await nfs.open(root, "a.txt");
-  expect(await status(nfs.call("MKNOD", [root, "fifo", 7], postOp))).toBe("NOTSUPP");
-  expect(await status(nfs.call("LINK", [file, root, "twin"], postOp))).toBe("NOTSUPP");
+  expect(await status(nfs.call("MKNOD", [root, "fifo", 7], postOp))).toBe("PERM");
+  expect(await status(nfs.call("LINK", [file, root, "twin"], postOp))).toBe("PERM");
 });
 
 test("FSSTAT, FSINFO and PATHCONF give the limits", async () => {
