@@ -6,10 +6,18 @@ import { join } from "node:path";
 
 // Test workers are ended by a signal, so an exit handler would not run. A pipe always closes.
 // Mounts that a failed test left are detached first, so that `rm` cannot reach into one.
-const SWEEP = `
+// The mount table writes a space as \040, which printf's %b wants as \0040.
+const SWEEP = String.raw`
   read -r _
-  mounts() { awk -v root="$0/" 'index($2, root) == 1 { print $2 }' /proc/mounts 2>/dev/null; }
-  mounts | while read -r dir; do umount -l "$dir" || fusermount3 -uz "$dir"; done
+  mounts() {
+    sed 's/\\/\\0/g' /proc/mounts | while read -r _ point _; do
+      case $(printf %b "$point") in "$0"/*) printf '%s\n' "$point" ;; esac
+    done
+  }
+  mounts | while read -r point; do
+    dir=$(printf %b "$point")
+    umount -c -i -l "$dir" || fusermount3 -uz "$dir"
+  done
   [ -n "$(mounts)" ] || rm -rf "$0"`;
 
 let root: string | undefined;
