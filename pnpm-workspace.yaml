@@ -6,6 +6,8 @@ packages:
 confirmModulesPurge: false
 updateNotifier: false
 
-# Prebuilt for every platform, so its install script has nothing to do.
+# No install script runs. koffi is prebuilt; the others are just-bash's optional xz and zstd codecs.
 ignoredBuiltDependencies:
+  - "@mongodb-js/zstd"
   - koffi
+  - node-liblzma

@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { SaveOptions } from "../volume.js";
 
 /** Options of everything that serves a volume from this machine. */
