@@ -28,7 +28,14 @@ export function browsing(inodes: Inodes): Browsing {
       const nameless = inodes.open.nameless(id);
       if (nameless) return nameless.inode.attributes(nameless.size);
       const inode = table.get(id);
-      return attributes(inode, await inodes.describe(inode, call));
+      try {
+        return await attributes(inode, await inodes.describe(inode, call));
+      } catch (error) {
+        // An open file lives on, though its record was refused, removed or given another name.
+        const held = inode.handled && hasCode(error, "ESTALE") && inodes.open.held(id);
+        if (!held) throw error;
+        return inode.attributes(held.size);
+      }
     });
 
   return {

@@ -2,6 +2,7 @@ import { FsError, type CallOptions } from "@routefs/core";
 import { nameOf } from "@routefs/core/driver";
 import type { Entry } from "../entry.js";
 import { Names } from "../saves/names.js";
+import { Removing } from "../saves/removing.js";
 import type { Attributes, Volume } from "../volume.js";
 import type { Inode } from "./inode.js";
 import type { Inodes } from "./inodes.js";
@@ -11,7 +12,8 @@ type Naming = Pick<Volume, "create" | "mkdir" | "symlink" | "unlink" | "rmdir" |
 /** The calls of a volume that add, remove and move names. */
 export function naming(inodes: Inodes): Naming {
   const { table, view, state } = inodes;
-  const names = new Names(state, view);
+  const removing = new Removing(state, view);
+  const names = new Names(state, view, removing);
 
   const make = (
     id: number,
@@ -42,14 +44,14 @@ export function naming(inodes: Inodes): Naming {
       const directory = table.get(id);
       const entry = await entryIn(directory, name, call);
       const inode = directory.children?.get(name);
-      await inodes.open.outlive(inode, entry, call, () => names[how](entry, call));
+      await inodes.open.outlive(inode, entry, call, () => removing[how](entry, call));
       table.remove(directory, name);
       vacated(directory);
     });
 
   return {
     create: (id, name, options) =>
-      make(id, name, (path, call) => names.create(path, options, call)),
+      make(id, name, (path, call) => state.removals.claim(path, names.create(path, options, call))),
     mkdir: (id, name, mode) => make(id, name, (path, call) => names.mkdir(path, mode, call)),
     symlink: (id, name, target) =>
       make(id, name, (path, call) => names.symlink(target, path, call)),
@@ -70,7 +72,7 @@ export function naming(inodes: Inodes): Naming {
         if (target === source.path) return;
 
         const move = async (): Promise<void> => {
-          const path = await names.rename(source, target, call);
+          const path = await state.removals.claim(target, names.rename(source, target, call));
           table.move(from, fromName, to, toName, nameOf(path));
           vacated(from);
           to.touch("content");

@@ -44,8 +44,14 @@ export class OpenFiles {
 
   /** The inode and size of a file that is open and has no name any more. */
   nameless(id: number): { inode: Inode; size: number } | undefined {
+    const opened = this.held(id);
+    return opened?.inode.path === undefined ? opened : undefined;
+  }
+
+  /** The inode and size of a file that is open. */
+  held(id: number): { inode: Inode; size: number } | undefined {
     const opened = this.#opened.get(id);
-    if (!opened || opened.inode.path !== undefined) return undefined;
+    if (!opened) return undefined;
     const [handle] = opened.handles;
     return { inode: opened.inode, size: handle?.size ?? 0 };
   }

@@ -1,10 +1,10 @@
 import { FsError, type CallOptions } from "@routefs/core";
-import { hasCode } from "@routefs/core/driver";
+import { hasCode, toFsError } from "@routefs/core/driver";
 import type { Handle } from "../entry.js";
 import { LOG_PATH } from "../error-log.js";
 import type { OpenFlags } from "../volume.js";
 import { Draft } from "./draft.js";
-import { OpenDraft, type Content } from "./open-draft.js";
+import { OpenDraft, type Start } from "./open-draft.js";
 import { OpenTemporary } from "./open-temporary.js";
 import type { SaveState } from "./save-state.js";
 import type { Written } from "./shared-drafts.js";
@@ -22,7 +22,7 @@ export class Contents {
     const { drafts, temporaries, writers } = this.#state;
     const append = flags.append ?? false;
     const writes = flags.write || flags.truncate;
-    if (writes) await this.#checkWritable(path, call);
+    if (writes) this.#state.checkOpenToChange(path);
 
     const temporary = temporaries.get(path);
     if (temporary) {
@@ -31,9 +31,12 @@ export class Contents {
       return handle;
     }
     if (!writes) {
-      return new OpenDraft(drafts, path, { content: await this.#saved(path, call) }, false);
+      // In `: > f; cat f`, the second command must not overtake the save of the first.
+      if (drafts.shown(path)?.closed) await drafts.turns.take(path, async () => {});
+      return new OpenDraft(drafts, path, await this.#saved(path, call), false);
     }
     return drafts.turns.take(path, async () => {
+      await this.#checkWritable(path, call);
       const handle = new OpenDraft(drafts, path, await this.#start(path, flags, call), append);
       writers.set(handle, path);
       handle.onRelease(() => writers.delete(handle));
@@ -49,56 +52,67 @@ export class Contents {
     stable: boolean,
     call: CallOptions,
   ): Promise<Written> {
-    const { temporaries, shared } = this.#state;
-    await this.#checkWritable(path, call);
+    const { drafts, temporaries, shared } = this.#state;
+    this.#state.checkOpenToChange(path);
     const temporary = temporaries.get(path);
-    if (!temporary) return shared.write(path, offset, data, stable, call);
-    temporaries.change(temporary, offset + data.length, (draft) => draft.write(offset, data));
-    return temporary.draft;
+    if (temporary) {
+      temporaries.change(temporary, offset + data.length, (draft) => draft.write(offset, data));
+      return temporary.draft;
+    }
+    return drafts.turns.take(path, async () => {
+      await this.#checkWritable(path, call).catch((error: unknown) => {
+        if (!stable) shared.losePiece(path, toFsError(error, path));
+        throw error;
+      });
+      return shared.write(path, offset, data, stable, call);
+    });
   }
 
   /** A truncate by a client that does not open files, or by name. */
   async truncate(path: string, size: number, call: CallOptions): Promise<Written> {
-    const { temporaries, shared } = this.#state;
-    await this.#checkWritable(path, call);
+    const { drafts, temporaries, shared } = this.#state;
+    this.#state.checkOpenToChange(path);
     const temporary = temporaries.get(path);
-    if (!temporary) return shared.truncate(path, size, call);
-    temporaries.change(temporary, size, (draft) => draft.truncate(size));
-    return temporary.draft;
+    if (temporary) {
+      temporaries.change(temporary, size, (draft) => draft.truncate(size));
+      return temporary.draft;
+    }
+    return drafts.turns.take(path, async () => {
+      await this.#checkWritable(path, call);
+      return shared.truncate(path, size, call);
+    });
   }
 
   /** What a new writer begins with. */
-  async #start(
-    path: string,
-    flags: OpenFlags,
-    call: CallOptions,
-  ): Promise<{ content: Content; own?: Draft }> {
+  async #start(path: string, flags: OpenFlags, call: CallOptions): Promise<Start> {
     const { drafts, shared } = this.#state;
     const own = shared.takeOver(path) ?? (flags.truncate ? new Draft(path) : undefined);
-    if (!own) return { content: await this.#saved(path, call) };
+    if (!own) return this.#saved(path, call);
     if (flags.truncate) own.truncate(0);
     drafts.add(own);
     return { content: own, own };
   }
 
   /** The file as last saved. Never another open's draft, which may be half a file. */
-  async #saved(path: string, call: CallOptions): Promise<Content> {
+  async #saved(path: string, call: CallOptions): Promise<Start> {
     const { drafts, shared, snapshots, log } = this.#state;
-    if (path === LOG_PATH) return new Snapshot(log.content);
+    if (path === LOG_PATH) return { content: new Snapshot(log.content) };
     try {
-      return shared.draftOf(path) ?? (await snapshots.take(path, BRIEFLY_MS, call));
+      return { content: shared.draftOf(path) ?? (await snapshots.take(path, BRIEFLY_MS, call)) };
     } catch (error) {
       const unborn = hasCode(error, "ENOENT") && drafts.shown(path) !== undefined;
-      if (unborn) return new Snapshot(new Uint8Array());
+      if (unborn) return { content: new Snapshot(new Uint8Array()), unborn };
       throw error;
     }
   }
 
   /** Refuses at the first step what the handler could never take, while a shell still listens. */
   async #checkWritable(path: string, call: CallOptions): Promise<void> {
-    const { fs, temporaries, drafts } = this.#state;
-    this.#state.checkOpenToChange(path);
-    if (temporaries.get(path) || drafts.shown(path)) return;
+    const { fs, drafts, removals } = this.#state;
+    // A client may still know a deleted file by another spelling. It has to create it anew, or
+    // the removal would take the save with it.
+    if (removals.has(path)) throw new FsError("ENOENT", path);
+    if (drafts.shown(path)) return;
     if (path === LOG_PATH || !(await fs.inspect(path, call)).writable) throw readOnlyFile(path);
   }
 }

@@ -11,8 +11,12 @@ export class Draft {
   path: string;
   /** Emptied and not written since. That is how a save opens, so it is not yet one. */
   blank: boolean;
-  /** The failure of one of its writes. A draft with a piece missing is never saved. */
+  /** Why it must never be saved: a piece is missing, or an earlier state of it may still land. */
   damage: FsError | undefined;
+  /** It changes a file that the source has had. Should that be gone, saving would make a second. */
+  amends = false;
+  /** Its writer has closed it for good, and has gone on without waiting for the save. */
+  closed = false;
 
   constructor(path: string, content?: Uint8Array) {
     this.path = path;

@@ -1,8 +1,11 @@
 import { FsError, type CallOptions, type FileSystem } from "@routefs/core";
-import { nameOf, parentOf, sameBytes, toFsError, Turns } from "@routefs/core/driver";
+import { hasCode, nameOf, parentOf, sameBytes, toFsError, Turns } from "@routefs/core/driver";
 import type { ErrorLog } from "../error-log.js";
 import type { Draft } from "./draft.js";
 import type { Snapshots } from "./snapshots.js";
+
+/** How old a read may be, and still spare a save one of its own. */
+const LAST_SEEN_MS = 1000;
 
 /** The drafts that wait to be saved, and the one way from a draft to its handler. */
 export class Drafts {
@@ -41,6 +44,11 @@ export class Drafts {
     this.#pending.set(draft.path, [...(this.#pending.get(draft.path) ?? []), draft]);
   }
 
+  /** Notes that a change to a path was turned away, so that its drafts may lack a piece. */
+  spoil(path: string, error: FsError): void {
+    for (const draft of this.#pending.get(path) ?? []) draft.damage ??= error;
+  }
+
   /** Takes the chosen drafts of a path off the waiting list, unsaved. */
   withdraw(path: string, chosen: (draft: Draft) => boolean): void {
     const rest = this.#pending.get(path)?.filter((draft) => !chosen(draft)) ?? [];
@@ -58,15 +66,23 @@ export class Drafts {
     const content = draft.read();
     try {
       if (draft.damage) throw draft.damage;
+      if (draft.amends) await this.#checkStillThere(path, call);
       if (appendFrom !== undefined) {
         await this.#fs.appendFile(path, content.subarray(appendFrom), call);
       } else if (!(await this.#holds(path, content, call))) {
         await this.#fs.writeFile(path, content, call);
       }
+      draft.amends = true;
       // Whoever emptied the file before this save no longer leaves it empty by writing nothing.
       this.withdraw(path, (other) => other.blank);
-    } catch (error) {
-      throw await this.#log.keep(toFsError(error, path), content);
+    } catch (thrown) {
+      const error = toFsError(thrown, path);
+      if (call.signal?.aborted) {
+        // The handler may yet store this much, on top of whatever the writer goes on to save.
+        draft.amends = true;
+        if (!draft.blank) draft.damage = error;
+      }
+      throw await this.#log.keep(error, content);
     } finally {
       this.#snapshots.drop(path);
       this.withdraw(path, (other) => other === draft);
@@ -83,12 +99,26 @@ export class Drafts {
       if (draft.blank && clientsGone) return this.save(draft, call);
       this.withdraw(draft.path, (other) => other === draft);
       const reason = "not saved, because the mount ended while it was being written";
-      await this.#log.keep(new FsError("ECANCELED", draft.path, reason), draft.read());
+      draft.damage = new FsError("ECANCELED", draft.path, reason);
+      await this.#log.keep(draft.damage, draft.read());
     };
     const drafts = [...this.#pending.values()].flat();
     await Promise.allSettled(
       drafts.map((draft) => this.turns.take(draft.path, () => settle(draft))),
     );
+  }
+
+  /** Any other failure of the read is left for the save itself to meet. */
+  async #checkStillThere(path: string, call: CallOptions): Promise<void> {
+    try {
+      await this.#snapshots.take(path, LAST_SEEN_MS, call);
+    } catch (error) {
+      if (!hasCode(error, "ENOENT")) return;
+      const reason =
+        "not saved, because the record was removed or is stored under another name, and this " +
+        "would create a second one; find it with `ls`, and save the content there";
+      throw new FsError("EIO", path, reason);
+    }
   }
 
   /** Whether the file has this content already. In doubt it has not, and the handler decides. */
@@ -98,7 +128,7 @@ export class Drafts {
     try {
       // The copy that the writer last saw rules out most saves at no cost. A match is confirmed
       // past every cache: the writer may be putting back what someone else has just changed.
-      if (!(await same(1000))) return false;
+      if (!(await same(LAST_SEEN_MS))) return false;
       this.#fs.invalidate(path);
       return await same(0);
     } catch {

@@ -9,9 +9,11 @@ export const HOLD_MS = 2000;
 interface Hold {
   readonly outcome: "remove" | "return";
   readonly timer: ReturnType<typeof setTimeout>;
+  /** The calls that came in time to save the file, and may be waiting on a slow source. */
+  readonly claims: Promise<unknown>[];
 }
 
-/** Handler-backed files that look deleted, but wait to see whether that was the start of a save. */
+/** Handler-backed entries that look deleted, but wait to see whether that was the start of a save. */
 export class HeldRemovals {
   readonly #holds = new Map<string, Hold>();
   readonly #fs: FileSystem;
@@ -33,9 +35,18 @@ export class HeldRemovals {
   /** Hides a file. Unless it is cancelled in time, the file is then removed, or returns. */
   hold(path: string, outcome: Hold["outcome"]): void {
     this.cancel(path);
-    const settle = (): void => void this.#deadlines.run((call) => this.#settle(path, hold, call));
-    const hold = { outcome, timer: setTimeout(settle, HOLD_MS) };
+    const settle = async (): Promise<void> => {
+      await Promise.allSettled(hold.claims);
+      await this.#deadlines.run((call) => this.#settle(path, hold, call));
+    };
+    const hold: Hold = { outcome, timer: setTimeout(() => void settle(), HOLD_MS), claims: [] };
     this.#holds.set(path, hold);
+  }
+
+  /** Keeps a file's hold, if it has one, from running out before a call that may cancel it ends. */
+  claim<T>(path: string, work: Promise<T>): Promise<T> {
+    this.#holds.get(path)?.claims.push(work);
+    return work;
   }
 
   /** Shows a hidden file again. Call it in the path's turn. */

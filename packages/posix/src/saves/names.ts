@@ -1,9 +1,9 @@
 import { FsError, type CallOptions, type Inspection } from "@routefs/core";
-import { hasCode, isWithin, nameOf } from "@routefs/core/driver";
+import { hasCode, nameOf } from "@routefs/core/driver";
 import { handledFile, type Entry } from "../entry.js";
-import { LOG_DIRECTORY } from "../error-log.js";
 import { readOnlyFile } from "./contents.js";
 import { Draft } from "./draft.js";
+import type { Removing } from "./removing.js";
 import type { SaveState } from "./save-state.js";
 import { BRIEFLY_MS } from "./snapshots.js";
 import type { TemporaryFile } from "./temporary-files.js";
@@ -16,14 +16,16 @@ export interface CreateOptions {
   readonly exclusive?: boolean | undefined;
 }
 
-/** Creating, removing and renaming. Ordinary entries take each call as it comes. */
+/** Creating and renaming. Ordinary entries take each call as it comes. */
 export class Names {
   readonly #state: SaveState;
   readonly #view: View;
+  readonly #removing: Removing;
 
-  constructor(state: SaveState, view: View) {
+  constructor(state: SaveState, view: View, removing: Removing) {
     this.#state = state;
     this.#view = view;
+    this.#removing = removing;
   }
 
   async create(asked: string, options: CreateOptions, call: CallOptions): Promise<Entry> {
@@ -63,7 +65,11 @@ export class Names {
     const { path, handled } = await this.#freeTarget(asked, call);
     await this.#state.fs.mkdir(path, call);
     if (!handled) await this.#setMode(path, mode, call);
-    return this.#view.describe(path, call);
+    return this.#view.describe(path, call).catch((error: unknown): Entry => {
+      if (!handled) throw error;
+      // The record exists, perhaps under another name. An error would have it made a second time.
+      return { ...handledFile(path, { size: 0, version: "" }, 0o755), type: "directory" };
+    });
   }
 
   async symlink(target: string, asked: string, call: CallOptions): Promise<Entry> {
@@ -72,48 +78,10 @@ export class Names {
     return this.#view.describe(path, call);
   }
 
-  async unlink(entry: Entry, call: CallOptions): Promise<void> {
-    if (entry.type === "directory") throw new FsError("EISDIR", entry.path);
-    const { fs, drafts, temporaries, removals, snapshots } = this.#state;
-    const { path } = entry;
-    this.#checkChangeable(path);
-    if (!entry.handled) return fs.remove(path, call);
-    if (temporaries.get(path)) return temporaries.remove(path);
-
-    await drafts.turns.take(path, async () => {
-      const { type, writable } = await fs.inspect(path, call);
-      this.#dismissWriters(path);
-      if (type === "file" && writable) removals.hold(path, "remove");
-      else if (type !== undefined) await fs.remove(path, call);
-      snapshots.drop(path);
-    });
-  }
-
-  async rmdir(entry: Entry, call: CallOptions): Promise<void> {
-    const { fs, drafts, temporaries, removals } = this.#state;
-    const { path } = entry;
-    if (entry.type !== "directory") throw new FsError("ENOTDIR", path);
-    this.#checkChangeable(path);
-    if (temporaries.namesIn(path).length + drafts.namesIn(path).length > 0) {
-      throw new FsError("ENOTEMPTY", path);
-    }
-    const hidden = removals.within(path);
-    if (hidden.length === 0) return fs.remove(path, call);
-
-    // `rm -r` has unlinked the files a moment ago, and it is now plain that no save will follow.
-    if ((await this.#view.list(entry, call)).length > 0) throw new FsError("ENOTEMPTY", path);
-    const files = await Promise.all(hidden.map((file) => fs.inspect(file, call)));
-    const removable = files.filter((file) => file.removable).map((file) => file.path);
-    await removals.settle(removable, call);
-    // Files with no handler of their own for it are parts of the record, and go with it.
-    await fs.remove(path, { ...call, recursive: removable.length < hidden.length });
-    for (const file of hidden) removals.cancel(file);
-  }
-
   /** Renames an entry, and gives the canonical path that it now has. */
   async rename(source: Entry, asked: string, call: CallOptions): Promise<string> {
     const { fs, temporaries, removals, snapshots } = this.#state;
-    this.#checkChangeable(source.path);
+    this.#state.checkNameCanChange(source.path);
     const target = await this.#target(asked, call);
     const to = target.path;
     if (to === source.path) return to;
@@ -130,6 +98,7 @@ export class Names {
     else if (toTemporary) await this.#backUp(source, to, call);
     else {
       await fs.rename(source.path, to, call);
+      removals.cancel(to);
       snapshots.drop(source.path);
       snapshots.drop(to);
     }
@@ -152,9 +121,7 @@ export class Names {
       // Saved or kept, the content is safe from here on.
       file.safeVersion = file.draft.version;
       await drafts.save(draft, call);
-      temporaries.remove(file.draft.path);
-      file.draft.path = path;
-      file.landed = true;
+      await temporaries.land(file, path);
     });
   }
 
@@ -168,7 +135,7 @@ export class Names {
     const content = (await this.#view.content(path, BRIEFLY_MS, call)).read(0, Infinity);
     temporaries.create(to, source.mode, content);
     try {
-      if (deleting) return await this.unlink(source, call);
+      if (deleting) return await this.#removing.unlink(source, call);
     } catch (error) {
       temporaries.remove(to);
       throw error;
@@ -179,27 +146,13 @@ export class Names {
     });
   }
 
-  #dismissWriters(path: string): void {
-    const { drafts, shared, writers } = this.#state;
-    shared.forget(path);
-    drafts.withdraw(path, () => true);
-    for (const [writer, writerPath] of writers) if (writerPath === path) writer.unlink();
-  }
-
   #isTemporary({ path, writable }: Inspection, options: CreateOptions): boolean {
     return looksTemporary(nameOf(path), { ...options, isRoute: writable });
   }
 
-  #checkChangeable(path: string): void {
-    this.#state.checkOpenToChange(path);
-    if (isWithin(path, LOG_DIRECTORY)) {
-      throw new FsError("EACCES", path, `${LOG_DIRECTORY} belongs to the mount and is read-only`);
-    }
-  }
-
   #target(path: string, call: CallOptions): Promise<Inspection> {
-    this.#checkChangeable(path);
-    return this.#state.fs.inspect(path, call);
+    this.#state.checkNameCanChange(path);
+    return this.#view.inspect(path, call);
   }
 
   /** A name for a new directory or link. Only files can be temporary; the others are refused. */

@@ -9,6 +9,14 @@ export interface Content {
   read(offset: number, length: number): Uint8Array;
 }
 
+/** What an open begins with: what the file holds, or a draft to take over. */
+export interface Start {
+  readonly content: Content;
+  readonly own?: Draft;
+  /** The file is being created by someone else, and the source does not have it yet. */
+  readonly unborn?: boolean;
+}
+
 /**
  * One open of a handler-backed file. It has a draft of its own, so that two writers never mix, and
  * keeps it after a save, so that it goes on from its own bytes and not from the service's text.
@@ -17,6 +25,7 @@ export class OpenDraft implements Handle {
   readonly #drafts: Drafts;
   readonly #path: string;
   readonly #append: boolean;
+  readonly #unborn: boolean;
   #content: Content;
   #draft: Draft | undefined;
   /** Where this writer's unsaved bytes start, as long as it has done nothing but append. */
@@ -24,16 +33,11 @@ export class OpenDraft implements Handle {
   #unlinked = false;
   #onRelease: (() => void) | undefined;
 
-  /** `start` is what the file holds, or a draft to take over. */
-  constructor(
-    drafts: Drafts,
-    path: string,
-    start: { content: Content; own?: Draft },
-    append: boolean,
-  ) {
+  constructor(drafts: Drafts, path: string, start: Start, append: boolean) {
     this.#drafts = drafts;
     this.#path = path;
     this.#append = append;
+    this.#unborn = start.unborn ?? false;
     this.#content = start.content;
     this.#draft = start.own;
   }
@@ -68,6 +72,7 @@ export class OpenDraft implements Handle {
   }
 
   async release(call: CallOptions): Promise<void> {
+    if (this.#draft) this.#draft.closed = true;
     await this.#save(call, () => true).finally(this.#onRelease);
   }
 
@@ -85,6 +90,7 @@ export class OpenDraft implements Handle {
     return this.#drafts.turns.take(this.#path, async () => {
       const fresh = !this.#draft;
       const draft = (this.#draft ??= new Draft(this.#path, this.#content.read(0, Infinity)));
+      if (fresh) draft.amends = !this.#unborn;
       this.#content = draft;
       edit(draft, fresh);
       if (!this.#unlinked) this.#drafts.add(draft);
@@ -94,9 +100,11 @@ export class OpenDraft implements Handle {
   #save(call: CallOptions, ready: (draft: Draft) => boolean): Promise<void> {
     return this.#drafts.turns.take(this.#path, async () => {
       const draft = this.#draft;
-      if (!draft || !this.#drafts.isPending(draft) || !ready(draft)) return;
+      const pending = draft && this.#drafts.isPending(draft);
+      if (!pending && draft?.damage) throw draft.damage;
+      if (!pending || !ready(draft)) return;
       await this.#drafts.save(draft, call, this.#appendFrom);
-      if (this.#appendFrom !== undefined) this.#appendFrom = draft.size;
+      if (this.#append) this.#appendFrom = draft.size;
     });
   }
 }

@@ -1,6 +1,7 @@
 import { FsError, type FileSystem } from "@routefs/core";
+import { isWithin } from "@routefs/core/driver";
 import { Deadlines } from "../deadlines.js";
-import { ErrorLog } from "../error-log.js";
+import { ErrorLog, LOG_DIRECTORY } from "../error-log.js";
 import type { Keep, SaveOptions } from "../volume.js";
 import { Drafts } from "./drafts.js";
 import { HeldRemovals } from "./held-removals.js";
@@ -48,7 +49,19 @@ export class SaveState {
   /** Fails unless changes are being taken. */
   checkOpenToChange(path: string): void {
     if (this.readOnly) throw new FsError("EROFS", path, "this mount is read-only");
-    if (this.#closed) throw new FsError("EROFS", path, "the mount is ending");
+    if (!this.#closed) return;
+    const error = new FsError("EROFS", path, "the mount is ending");
+    // The writer's `close` comes next, and would save an emptied file or half of one.
+    this.drafts.spoil(path, error);
+    throw error;
+  }
+
+  /** Fails unless an entry may be made, moved or removed at this path. */
+  checkNameCanChange(path: string): void {
+    this.checkOpenToChange(path);
+    if (isWithin(path, LOG_DIRECTORY)) {
+      throw new FsError("EACCES", path, `${LOG_DIRECTORY} belongs to the mount and is read-only`);
+    }
   }
 
   /** Finishes what is pending or keeps it, in bounded time. */

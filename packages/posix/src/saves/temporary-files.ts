@@ -76,6 +76,18 @@ export class TemporaryFiles {
     file.draft.path = to;
   }
 
+  /** Ends a file that has been saved to `path`. What it was given during that save is kept. */
+  async land(file: TemporaryFile, path: string): Promise<void> {
+    const { draft } = file;
+    if (this.#files.get(draft.path) === file) this.remove(draft.path);
+    draft.path = path;
+    draft.amends = true;
+    file.landed = true;
+    if (draft.version === file.safeVersion) return;
+    const reason = "saved without what was written to the temporary file during its rename";
+    await this.#log.keep(new FsError("ECANCELED", path, reason), draft.read());
+  }
+
   remove(path: string): void {
     const file = this.#files.get(path);
     if (!file) return;

@@ -57,6 +57,7 @@ test.for([
   "template.md",
   "new.md",
   "info.json",
+  "intro.swf",
   ".content.md",
   "заметки.md",
 ])("%s is a person's name for a file", (name) => {

@@ -5,7 +5,7 @@ const HOUSEKEEPING = [
 ];
 
 /** An editor's recovery and lock files, which rest for as long as the editor is open. */
-const SWAP = [/\.sw[a-px]x?$/, /^#.+#$/, /^\.#/, /^\.~lock\./, /\.kate-swp$/];
+const SWAP = [/^\.(.*\.)?sw[a-px]x?$/, /\.swp$/, /^#.+#$/, /^\.#/, /^\.~lock\./, /\.kate-swp$/];
 
 /** Names that only ever stand for a file on its way to another name, or for a backup. */
 const IN_PASSING = [

@@ -18,13 +18,17 @@ export class View {
   async describe(path: string, call: CallOptions): Promise<Entry> {
     const own = this.#ownEntry(path);
     if (own) return own;
-    let found = await this.#state.fs.inspect(path, call);
-    if (found.handled && found.type === undefined && path !== path.normalize("NFC")) {
-      // macOS may ask for a name in decomposed form.
-      const composed = await this.#state.fs.inspect(path.normalize("NFC"), call);
-      if (composed.type !== undefined) found = composed;
-    }
+    const found = await this.inspect(path, call);
     return this.#ownEntry(found.path) ?? this.#sourceEntry(found, call);
+  }
+
+  /** What the source has at a path. macOS may give a name in decomposed form. */
+  async inspect(path: string, call: CallOptions): Promise<Inspection> {
+    const { fs } = this.#state;
+    const found = await fs.inspect(path, call);
+    if (!found.handled || found.type !== undefined || path === path.normalize("NFC")) return found;
+    const composed = await unlessMissing(fs.inspect(path.normalize("NFC"), call));
+    return composed?.type === undefined ? found : composed;
   }
 
   /** Like `describe`, with `undefined` for a free name. */
