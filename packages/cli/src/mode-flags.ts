@@ -1,44 +1,47 @@
-import type { MountOptions } from "@routefs/mount";
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { mountMode, serveNfsMode } from "./modes/index.js";
 import type { Mode } from "./modes/mode.js";
+import type { MountSettings } from "./modes/mount.js";
 
 /** Flags that no schema may take, so that adding their modes breaks no command. */
 export const RESERVED_FLAGS = ["--exec", "--shell", "--mcp"];
 
 interface ModeFlags {
   readonly mount?: string;
-  readonly transport: MountOptions["transport"];
   readonly serveNfs?: number | true;
 }
 
-/** Adds the flags that choose what to do with the tree. */
-export function addModeFlags(command: Command): void {
-  command
-    .option("--mount <dir>", "mount at this directory, until Ctrl-C", parseDirectory)
-    .addOption(
-      new Option("--transport <kind>", "how to mount")
-        .choices(["auto", "nfs", "fuse"])
-        .default("auto"),
-    )
-    .addOption(
-      new Option("--serve-nfs [port]", "serve NFS on 127.0.0.1 without mounting")
-        .argParser(parsePort)
-        .conflicts(["mount", "transport"]),
-    );
+/** Adds the flags that choose what to do with the tree. Gives the function that reads the choice. */
+export function addModeFlags(command: Command): () => Mode | undefined {
+  command.option("--mount <dir>", "mount at this directory, until Ctrl-C", parseDirectory);
+  const readMountFlags = addMountFlags(command);
+  command.addOption(
+    new Option("--serve-nfs [port]", "serve NFS on 127.0.0.1 without mounting")
+      .argParser(parsePort)
+      .conflicts(["mount", "transport"]),
+  );
+
+  return () => {
+    const { mount, serveNfs } = command.opts<ModeFlags>();
+    if (mount !== undefined) return mountMode({ ...readMountFlags(), mountPoint: mount });
+    if (serveNfs !== undefined) return serveNfsMode(serveNfs === true ? 0 : serveNfs);
+    return undefined;
+  };
 }
 
-/** The mode that a parsed command line chose. Its code is loaded when it runs. */
-export function chosenMode(command: Command): Mode | undefined {
-  const { mount, transport, serveNfs } = command.opts<ModeFlags>();
-  if (mount !== undefined) {
-    return async (session) =>
-      (await import("./modes/mount.js")).runMount(session, { mountPoint: mount, transport });
-  }
-  if (serveNfs !== undefined) {
-    const port = serveNfs === true ? 0 : serveNfs;
-    return async (session) => (await import("./modes/serve-nfs.js")).runServeNfs(session, port);
-  }
-  return undefined;
+type MountFlags = Pick<MountSettings, "transport">;
+
+/** Adds the flags that say how to mount. Gives the function that reads them after parsing. */
+export function addMountFlags(command: Command): () => MountFlags {
+  command.addOption(
+    new Option("--transport <kind>", "how to mount")
+      .choices(["auto", "nfs", "fuse"])
+      .default("auto"),
+  );
+  return () => {
+    const { transport } = command.opts<MountFlags>();
+    return { transport };
+  };
 }
 
 /** Commander takes the next word whatever it is, so `--mount --read-only` would mount writable. */

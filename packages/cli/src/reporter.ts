@@ -3,7 +3,6 @@ import { FsError } from "@routefs/core";
 
 /** All that a command says. Results go to stdout, and everything else to stderr. */
 export interface Reporter {
-  readonly verbose: boolean;
   /** Prints a result. */
   readonly print: (...lines: readonly string[]) => void;
   /** Prints a line of progress. */
@@ -25,7 +24,6 @@ export function createReporter(name: string, verbose: boolean): Reporter {
     if (verbose && error instanceof Error) log(stacks(error));
   };
   return {
-    verbose,
     log,
     print: (...lines) => void process.stdout.write(`${printable(lines.join("\n"))}\n`),
     problem: (error) => report(oneLine(`${error.path}: ${error.reason}`), error),

@@ -1,17 +1,23 @@
 import type { FileSystem } from "@routefs/core";
+import type { CreateContext } from "./definition.js";
 import type { Mode, Session } from "./modes/mode.js";
+import { createReporter } from "./reporter.js";
+import type { SessionFlags } from "./session-flags.js";
 import { trace } from "./trace.js";
 
 /** What a session is made from. */
-export interface SessionPlan extends Omit<Session, "fs" | "interruption"> {
-  readonly create: () => FileSystem | Promise<FileSystem>;
+export interface SessionPlan extends SessionFlags, Pick<Session, "name" | "examples"> {
+  readonly create: (context: CreateContext) => FileSystem | Promise<FileSystem>;
 }
 
 const CLOSE_MS = 10_000;
 
 /** Makes the tree, runs a mode on it and closes it. Reports any failure, and gives the exit status. */
-export async function runSession(mode: Mode, { create, ...plan }: SessionPlan): Promise<number> {
-  const { reporter } = plan;
+export async function runSession(
+  mode: Mode,
+  { create, verbose, ...plan }: SessionPlan,
+): Promise<number> {
+  const reporter = createReporter(plan.name, verbose);
   const fail = (error: unknown): number => {
     reporter.failure(error);
     return 1;
@@ -19,16 +25,16 @@ export async function runSession(mode: Mode, { create, ...plan }: SessionPlan): 
 
   let fs: FileSystem;
   try {
-    fs = await create();
+    fs = await create({ log: reporter.log });
     if (typeof fs?.readdir !== "function") {
       throw new TypeError("create() must return a FileSystem, such as createFileSystem(tree)");
     }
   } catch (error) {
     return fail(error);
   }
-  if (reporter.verbose) fs = trace(fs, reporter.log);
+  if (verbose) fs = trace(fs, reporter.log);
 
-  const status = await mode({ ...plan, fs, interruption }).catch(fail);
+  const status = await mode({ ...plan, fs, reporter, interruption }).catch(fail);
   return close(fs).then(() => status, fail);
 }
 

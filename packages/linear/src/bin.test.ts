@@ -3,7 +3,7 @@ import { host, machineFor, needs, repositoryPath, transports } from "@routefs/te
 import { describe, expect, test } from "vitest";
 import { API_KEY, TestService } from "./stand-in/service.fixture.js";
 
-const bin = [process.execPath, repositoryPath("packages/linear/dist/bin.js")];
+const bin = [process.execPath, repositoryPath("packages/linear/bin.js")];
 
 async function start(context, machine, args, key = "") {
   const dir = `${await machine.tempDir()}/my linear`;

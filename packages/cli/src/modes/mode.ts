@@ -3,6 +3,8 @@ import type { Reporter } from "../reporter.js";
 
 /** A tree that is ready to be served, and the settings that every mode shares. */
 export interface Session {
+  /** The command's name. */
+  readonly name: string;
   readonly fs: FileSystem;
   readonly readOnly: boolean;
   readonly reporter: Reporter;

@@ -2,10 +2,13 @@ import { mount, type MountOptions } from "@routefs/mount";
 import { shellQuote } from "@routefs/posix/host";
 import type { Session } from "./mode.js";
 
+/** Where and how to mount. */
+export type MountSettings = Pick<MountOptions, "mountPoint" | "transport">;
+
 /** Mounts the tree, until a signal or an outside `umount`. */
 export async function runMount(
   { fs, readOnly, reporter, examples, interruption }: Session,
-  options: Pick<MountOptions, "mountPoint" | "transport">,
+  options: MountSettings,
 ): Promise<number> {
   const interrupted = interruption();
   const handle = await mount(fs, { ...options, readOnly, onError: reporter.problem });

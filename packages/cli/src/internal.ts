@@ -1,0 +1,8 @@
+// What the `routefs` command is built from. It may change in any release: use `runCli` instead.
+export { addMountFlags } from "./mode-flags.js";
+export { mountMode } from "./modes/index.js";
+export type { Mode } from "./modes/mode.js";
+export { createCommand, runProgram } from "./program.js";
+export { addSchemaFlags } from "./schema-flags.js";
+export { addSessionFlags } from "./session-flags.js";
+export { runSession, type SessionPlan } from "./session.js";

@@ -1,0 +1,48 @@
+import { createRequire } from "node:module";
+import type { CliDefinition } from "@routefs/cli";
+import { z } from "zod";
+import { LinearClient } from "./api/client.js";
+import { linear } from "./linear.js";
+
+const options = z
+  .object({
+    demo: z.boolean().describe("show a built-in workspace of sample data; needs no key or network"),
+    apiUrl: z.string().optional().describe("the GraphQL endpoint, in place of Linear's own"),
+  })
+  .refine(({ demo, apiUrl }) => !demo || apiUrl === undefined, {
+    message: "--demo uses no API; leave out either --demo or --api-url",
+  });
+
+/** Linear on a command line: all of `routefs-linear`, and the source `linear` of `routefs`. */
+export const command: CliDefinition<typeof options> = {
+  name: "routefs-linear",
+  version: createRequire(import.meta.url)("../package.json").version,
+  description: "Linear as a directory. The API key is read from LINEAR_API_KEY.",
+  options,
+
+  async create({ demo, apiUrl }, { log }) {
+    if (demo) {
+      log("Demo: this is made-up sample data, and edits last until the command ends.");
+      return linear({ demo });
+    }
+    const connection = { apiKey: process.env["LINEAR_API_KEY"], apiUrl };
+    await new LinearClient(connection).checkKey();
+    return linear(connection);
+  },
+
+  examples: (root, { demo }) =>
+    demo
+      ? [
+          `ls ${root}/teams/engineering/issues/active`,
+          `cat ${root}/issues/by-id/ENG-1/content.md`,
+          `cat ${root}/issues/by-id/ENG-1/assignee/info.json`,
+          `ls ${root}/issues/search/auth%20bug`,
+          `grep -ri crash ${root}/issues/by-id`,
+          `echo 'Seen in Safari too.' >> ${root}/issues/by-id/ENG-1/content.md`,
+        ]
+      : [
+          `ls ${root}/teams ${root}/users`,
+          `ls ${root}/teams/*/issues/active`,
+          `ls ${root}/issues/search/bug`,
+        ],
+};

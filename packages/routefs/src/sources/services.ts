@@ -1,0 +1,14 @@
+import type { CliDefinition, CreateContext } from "@routefs/cli";
+import type { FileSystem } from "@routefs/core";
+
+/** A service's own command, whatever its schema. It is only given options that this schema made. */
+export interface Service extends Pick<CliDefinition, "options"> {
+  create(options: object, context: CreateContext): FileSystem | Promise<FileSystem>;
+  examples?(mountPoint: string, options: object): readonly string[];
+}
+
+/** Services by name, each loaded on demand. */
+export type Services = ReadonlyMap<string, () => Promise<{ readonly command: Service }>>;
+
+/** The services that a SOURCE can name. */
+export const services: Services = new Map([["linear", () => import("@routefs/linear/internal")]]);

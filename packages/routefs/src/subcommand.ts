@@ -1,0 +1,14 @@
+import type { Command } from "commander";
+
+/** The command's name, in its help and before each error. */
+export const NAME = "routefs";
+
+/** Declares its arguments on `command`, parses `args`, does its job and gives the exit status. */
+export type Run = (command: Command, args: readonly string[]) => Promise<number>;
+
+/** One word after `routefs`. */
+export interface Subcommand {
+  /** Its line in the help. */
+  readonly summary: string;
+  readonly load: () => Promise<{ readonly run: Run }>;
+}
