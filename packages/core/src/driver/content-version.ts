@@ -28,6 +28,10 @@ function stir(value: number, odd: number): number {
   return product ^ (product >>> 15);
 }
 
+/** `toString(16)` on a 32-bit number costs more than hashing a small file. */
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
 function hex(lane: number): string {
-  return (stir(stir(lane, 0x7feb352d), 0x846ca68b) >>> 0).toString(16).padStart(8, "0");
+  const word = stir(stir(lane, 0x7feb352d), 0x846ca68b);
+  return `${HEX[word >>> 24]}${HEX[(word >>> 16) & 255]}${HEX[(word >>> 8) & 255]}${HEX[word & 255]}`;
 }

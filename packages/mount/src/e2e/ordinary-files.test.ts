@@ -2,7 +2,7 @@ import { loadFixture, mountOn, needs, transports } from "@routefs/testbed";
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
 
 /** The NFS guest is slow, so it plays fewer games. `SEEDS=100` plays more on both. */
-const GAMES = { fuse: 12, nfs: 4 };
+const GAMES = { fuse: 30, nfs: 4 };
 const STEPS = 400;
 
 describe.each(transports)("memory over %s", { timeout: 240_000 }, (transport) => {

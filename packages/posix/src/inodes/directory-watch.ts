@@ -6,60 +6,49 @@ const TRUST_MS = 500;
 /** How long a `stat` of a directory waits for its handler to list it again. */
 const PATIENCE_MS = 500;
 
-interface Told {
-  /** A fingerprint of the listing that the client holds. */
-  listing?: number | undefined;
-  /** Whether the client was told that a name does not exist. */
-  miss?: boolean;
-  since: number;
-  check?: Promise<void> | undefined;
-}
-
 /**
  * An NFS client keeps a directory's listing and misses until its times move, and a handler-backed
  * directory has no time of its own. So what the client was told is checked when it next asks for
  * the times. A directory that nobody listed is never listed for this.
  */
 export class DirectoryWatch {
-  readonly #told = new WeakMap<Inode, Told>();
+  readonly #checks = new Map<number, Promise<void>>();
 
   listed(directory: Inode, entries: readonly DirEntry[]): void {
-    const miss = this.#told.get(directory)?.miss ?? false;
-    this.#told.set(directory, { listing: fingerprintOf(entries), miss, since: performance.now() });
+    directory.told = { ...directory.told, listing: fingerprintOf(entries), at: performance.now() };
   }
 
   missed(directory: Inode): void {
-    const told = this.#told.get(directory);
-    if (told) told.miss = true;
-    else this.#told.set(directory, { miss: true, since: performance.now() });
+    const { listing, miss, at } = directory.told;
+    directory.told = { listing, miss: true, at: listing || miss ? at : performance.now() };
   }
 
   /** Whether the directory's times may be given out only after `check`. */
   isDue(directory: Inode): boolean {
-    const told = this.#told.get(directory);
-    return told !== undefined && performance.now() - told.since > TRUST_MS;
+    if (directory.type !== "directory") return false;
+    const { listing, miss, at } = directory.told;
+    return (listing !== 0 || miss) && performance.now() - at > TRUST_MS;
   }
 
   /** Moves the directory's times if what the client holds is, or may be, out of date. */
-  async check(directory: Inode, list: () => Promise<DirEntry[]>): Promise<void> {
-    const told = this.#told.get(directory);
-    if (told)
-      await (told.check ??= this.#check(directory, told, list).finally(
-        () => (told.check = undefined),
-      ));
+  check(directory: Inode, list: () => Promise<DirEntry[]>): Promise<void> {
+    const { id } = directory;
+    const check =
+      this.#checks.get(id) ?? this.#check(directory, list).finally(() => this.#checks.delete(id));
+    this.#checks.set(id, check);
+    return check;
   }
 
-  async #check(directory: Inode, told: Told, list: () => Promise<DirEntry[]>): Promise<void> {
+  async #check(directory: Inode, list: () => Promise<DirEntry[]>): Promise<void> {
+    const before = directory.told;
+    const same = before.listing === 0 || before.listing === (await promptly(list()));
+    const { listing, miss, at } = directory.told;
     // Asking again for each missed name could cost a request apiece; the client can ask for itself.
-    if (told.miss) directory.touch("attributes");
-    told.miss = false;
-    const same = told.listing !== undefined && told.listing === (await promptly(list()));
-    told.since = performance.now();
-    if (same) return;
-    if (told.listing !== undefined) directory.touch("content");
+    if (miss) directory.touch("attributes");
     // The client now drops what it holds, and meets any outage when it lists for itself.
-    if (this.#told.get(directory) === told && !told.miss) this.#told.delete(directory);
-    told.listing = undefined;
+    if (!same) directory.touch("content");
+    const holds = same || at !== before.at;
+    directory.told = { listing: holds ? listing : 0, miss: false, at: performance.now() };
   }
 }
 
@@ -74,12 +63,9 @@ function promptly(listing: Promise<DirEntry[]>): Promise<number | undefined> {
   });
 }
 
-/** The same for the same entries in any order. */
+/** The same for the same entries in any order, and never 0. */
 function fingerprintOf(entries: readonly DirEntry[]): number {
   let sum = entries.length;
-  for (const { name, type } of entries) {
-    const one = hash(`${name}/${type}`);
-    sum = (sum + Math.imul(one ^ (one >>> 15), 0x2c1b3c6d)) | 0;
-  }
-  return sum;
+  for (const { name, type } of entries) sum = (sum + hash(name, type.length)) | 0;
+  return sum || 1;
 }

@@ -5,7 +5,9 @@ import type { InodeTable } from "./inode-table.js";
 import type { Inode } from "./inode.js";
 
 /** Entries of the listings that are being paged through. An evicted listing is made again. */
-const CAPACITY = 2_000_000;
+const OPEN_CAPACITY = 2_000_000;
+/** A client may come back for the last page, or to hear that there is no more. */
+const FINISHED_CAPACITY = 50_000;
 
 /** Names with their cookies, in ascending order of those. */
 interface Listing {
@@ -19,7 +21,8 @@ interface Listing {
  */
 export class Listings {
   readonly #table: InodeTable;
-  readonly #open = new BoundedMap<Inode, Listing>(CAPACITY);
+  readonly #open = new BoundedMap<number, Listing>(OPEN_CAPACITY);
+  readonly #finished = new BoundedMap<number, Listing>(FINISHED_CAPACITY);
 
   constructor(table: InodeTable) {
     this.#table = table;
@@ -32,8 +35,10 @@ export class Listings {
     limit: number,
     list: () => Promise<DirEntry[]>,
   ): Promise<{ entries: ListedEntry[]; end: boolean }> {
-    const held = cookie === 0 ? undefined : this.#open.get(directory);
-    const { names, cookies } = held ?? this.#remember(directory, await list());
+    const { id } = directory;
+    const held = cookie === 0 ? undefined : (this.#open.get(id) ?? this.#finished.get(id));
+    const listing = held ?? this.#number(directory, await list());
+    const { names, cookies } = listing;
 
     const entries: ListedEntry[] = [
       { id: directory.id, name: ".", type: "directory" as const, cookie: 1 },
@@ -43,22 +48,23 @@ export class Listings {
     let index = firstAfter(cookies, cookie);
     for (; index < names.length && entries.length < limit; index++) {
       const name = names[index] ?? "";
-      const inode = directory.children?.get(name);
+      const inode = this.#table.find(directory, name);
       if (inode)
         entries.push({ id: inode.id, name, type: inode.type, cookie: cookies[index] ?? 0 });
     }
-    return { entries, end: index === names.length && cookie + limit >= 2 };
+    const end = index === names.length && cookie + limit >= 2;
+    this.#open.delete(id);
+    (end ? this.#finished : this.#open).set(id, listing, names.length + 20);
+    return { entries, end };
   }
 
-  #remember(directory: Inode, entries: DirEntry[]): Listing {
+  #number(directory: Inode, entries: DirEntry[]): Listing {
     const inodes = entries.map(({ name, type }) => this.#table.child(directory, name, type));
     inodes.sort((a, b) => a.cookie - b.cookie);
-    const listing = {
+    return {
       names: inodes.map(({ name }) => name),
       cookies: inodes.map(({ cookie }) => cookie),
     };
-    this.#open.set(directory, listing, inodes.length + 100);
-    return listing;
   }
 }
 

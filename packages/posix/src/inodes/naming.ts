@@ -43,7 +43,7 @@ export function naming(inodes: Inodes): Naming {
     inodes.run(async (call) => {
       const directory = table.get(id);
       const entry = await entryIn(directory, name, call);
-      const inode = directory.children?.get(name);
+      const inode = table.find(directory, name);
       await inodes.open.outlive(inode, entry, call, () => removing[how](entry, call));
       table.remove(directory, name);
       vacated(directory);
@@ -63,7 +63,7 @@ export function naming(inodes: Inodes): Naming {
         const from = table.get(fromId);
         const to = table.get(toId);
         const source = await entryIn(from, fromName, call);
-        const replacedInode = to.children?.get(toName);
+        const replacedInode = table.find(to, toName);
         const [target, replaced] = await inodes.in(to, toName, async (path) => {
           const needed = noReplace || replacedInode?.handled === false;
           return [path, needed ? await view.find(path, call) : undefined] as const;

@@ -144,7 +144,10 @@ export function transferring(inodes: Inodes): Transferring {
     setattr: (id, changes) =>
       inodes.run(async (call) => {
         const nameless = inodes.open.nameless(id);
-        if (nameless) return nameless.inode.attributes(nameless.size);
+        if (nameless) {
+          nameless.inode.mode = changes.mode ?? nameless.inode.mode;
+          return nameless.inode.attributes(nameless.size);
+        }
         const inode = table.get(id);
         if (inode.handled === undefined) await current(inode, call);
         const { size, mode, mtime } = changes;

@@ -6,7 +6,7 @@ export const BRIEFLY_MS = 250;
 
 /** Room for two of the largest files. The weight of an entry limits how many small ones stay. */
 const CAPACITY = 2.5 * MAX_WHOLE_FILE_BYTES;
-const ENTRY_WEIGHT = 4096;
+const ENTRY_WEIGHT = 32 * 1024;
 
 /** A handler-backed file's content at one moment. */
 export class Snapshot {
