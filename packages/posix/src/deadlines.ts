@@ -39,8 +39,8 @@ export class Deadlines {
   }
 
   /** Aborts all work, present and future, and settles once the present work has. */
-  end(): Promise<void> {
-    this.#ended = new FsError("ECANCELED", "/", "the mount ended before the handler answered");
+  end(reason = "the mount ended before the handler answered"): Promise<void> {
+    this.#ended = new FsError("ECANCELED", "/", reason);
     clearTimeout(this.#timer);
     for (const { controller } of this.#running) controller.abort(this.#ended);
     return new Promise((resolve) => {

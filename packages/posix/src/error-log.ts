@@ -18,16 +18,19 @@ export class ErrorLog {
   readonly #logged = new WeakSet<FsError>();
   readonly #keep: Keep;
   readonly #onError: ((error: FsError) => void) | undefined;
+  readonly #outer: ErrorLog | undefined;
   #content: Uint8Array | undefined;
   #last = { message: "", at: 0 };
 
-  constructor(keep: Keep, onError: ((error: FsError) => void) | undefined) {
+  /** With `outer`, it adds to that log and shows it, while `onError` hears of its own lines alone. */
+  constructor(keep: Keep, onError: ((error: FsError) => void) | undefined, outer?: ErrorLog) {
+    this.#outer = outer;
     this.#keep = keep;
     this.#onError = onError;
   }
 
   get content(): Uint8Array {
-    return (this.#content ??= toBytes(this.#lines.join("")));
+    return this.#outer?.content ?? (this.#content ??= toBytes(this.#lines.join("")));
   }
 
   /** Logs the failure of a call, unless it is routine, logged already, or a kernel's retry. */
@@ -58,6 +61,7 @@ export class ErrorLog {
     this.#lines.push(`${new Date().toISOString()} ${oneLine(error.message)}\n`);
     if (this.#lines.length > MAX_LINES) this.#lines.shift();
     this.#content = undefined;
+    this.#outer?.add(error);
     try {
       this.#onError?.(error);
     } catch {

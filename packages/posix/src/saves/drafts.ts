@@ -23,6 +23,14 @@ export class Drafts {
     this.#log = log;
   }
 
+  get size(): number {
+    return this.#pending.size;
+  }
+
+  paths(): string[] {
+    return [...this.#pending.keys()];
+  }
+
   /** The draft that readers see in place of the source's content. */
   shown(path: string): Draft | undefined {
     return this.#pending.get(path)?.at(-1);

@@ -28,6 +28,10 @@ export class HeldRemovals {
     this.#log = log;
   }
 
+  get size(): number {
+    return this.#holds.size;
+  }
+
   has(path: string): boolean {
     return this.#holds.has(path);
   }

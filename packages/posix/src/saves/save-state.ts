@@ -17,6 +17,13 @@ const SHUTDOWN_MS = 5000;
 /** Past this, `setTimeout` fires at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
+/** Options of `SaveState`. */
+export interface StateOptions extends SaveOptions {
+  readonly keep: Keep;
+  /** Picks out the canonical paths that are no part of the source, and that `readOnly` spares. */
+  readonly isScratch?: ((path: string) => boolean) | undefined;
+}
+
 /** All that stands between clients and a `FileSystem` while saves are under way. */
 export class SaveState {
   readonly fs: FileSystem;
@@ -30,25 +37,30 @@ export class SaveState {
   /** The open files that may write, with the path of each. */
   readonly writers: Map<OpenDraft, string> = new Map();
   readonly readOnly: boolean;
+  readonly #isScratch: StateOptions["isScratch"];
   #closed: Promise<void> | undefined;
 
-  constructor(fs: FileSystem, options: SaveOptions & { readonly keep: Keep }) {
+  /** With `outer`, it shares the log and the temporary files of that state. */
+  constructor(fs: FileSystem, options: StateOptions, outer?: SaveState) {
     const quietMs = duration("quietMs", options.quietMs ?? DEFAULT_QUIET_MS);
     const deadlineMs = duration("deadlineMs", options.deadlineMs ?? DEFAULT_DEADLINE_MS);
     this.fs = fs;
     this.readOnly = options.readOnly ?? false;
-    this.log = new ErrorLog(options.keep, options.onError);
+    this.#isScratch = options.isScratch;
+    this.log = new ErrorLog(options.keep, options.onError, outer?.log);
     this.deadlines = new Deadlines(deadlineMs, options.actor);
     this.snapshots = new Snapshots(fs);
     this.drafts = new Drafts(fs, this.snapshots, this.log);
     this.shared = new SharedDrafts(this.drafts, this.snapshots, this.deadlines, quietMs);
-    this.temporaries = new TemporaryFiles(this.log, quietMs);
+    this.temporaries = outer?.temporaries ?? new TemporaryFiles(this.log, quietMs);
     this.removals = new HeldRemovals(fs, this.drafts.turns, this.deadlines, this.log);
   }
 
   /** Fails unless changes are being taken. */
   checkOpenToChange(path: string): void {
-    if (this.readOnly) throw new FsError("EROFS", path, "this mount is read-only");
+    if (this.readOnly && !this.#isScratch?.(path)) {
+      throw new FsError("EROFS", path, "this mount is read-only");
+    }
     if (!this.#closed) return;
     const error = new FsError("EROFS", path, "the mount is ending");
     // The writer's `close` comes next, and would save an emptied file or half of one.

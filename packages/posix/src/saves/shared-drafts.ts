@@ -3,6 +3,7 @@ import { checkWholeFileSize, toFsError, unlessMissing } from "@routefs/core/driv
 import type { Deadlines } from "../deadlines.js";
 import { Draft } from "./draft.js";
 import type { Drafts } from "./drafts.js";
+import { quietPeriod } from "./quiet-period.js";
 import { BRIEFLY_MS, Snapshot, type Snapshots } from "./snapshots.js";
 import { Trails } from "./trails.js";
 
@@ -116,7 +117,7 @@ export class SharedDrafts {
     const onQuiet = (): void => void this.#deadlines.run(saveIfStillBlank).catch(() => {});
     this.#current.set(
       path,
-      draft.blank ? { draft, quiet: setTimeout(onQuiet, this.#quietMs) } : { draft },
+      draft.blank ? { draft, quiet: quietPeriod(this.#quietMs, onQuiet) } : { draft },
     );
     return draft;
   }

@@ -2,6 +2,7 @@ import { FsError } from "@routefs/core";
 import { MAX_WHOLE_FILE_BYTES, nameOf, parentOf } from "@routefs/core/driver";
 import type { ErrorLog } from "../error-log.js";
 import { Draft } from "./draft.js";
+import { quietPeriod } from "./quiet-period.js";
 import { isHousekeeping, isSwap } from "./temporary-names.js";
 
 const MAX_FILES = 10_000;
@@ -28,6 +29,19 @@ export class TemporaryFiles {
   constructor(log: ErrorLog, quietMs: number) {
     this.#log = log;
     this.#quietMs = quietMs;
+  }
+
+  get size(): number {
+    return this.#files.size;
+  }
+
+  /** Whether `close` would find something to keep. */
+  get hasUnkept(): boolean {
+    return [...this.#files.values()].some(isUnkept);
+  }
+
+  paths(): string[] {
+    return [...this.#files.keys()];
   }
 
   get(path: string): TemporaryFile | undefined {
@@ -66,7 +80,7 @@ export class TemporaryFiles {
 
     clearTimeout(file.quiet);
     if (isSwap(nameOf(draft.path))) return;
-    file.quiet = setTimeout(() => void this.#keep(file), this.#quietMs);
+    file.quiet = quietPeriod(this.#quietMs, () => void this.#keep(file));
   }
 
   rename(file: TemporaryFile, to: string): void {
@@ -105,8 +119,7 @@ export class TemporaryFiles {
   async #keep(file: TemporaryFile): Promise<void> {
     const { draft } = file;
     clearTimeout(file.quiet);
-    if (draft.blank || draft.version === file.safeVersion || isHousekeeping(nameOf(draft.path)))
-      return;
+    if (!isUnkept(file)) return;
     file.safeVersion = draft.version;
     const reason = "this temporary file was never saved; rename it onto a writable file to save it";
     await this.#log.keep(new FsError("ECANCELED", draft.path, reason), draft.read());
@@ -116,6 +129,10 @@ export class TemporaryFiles {
     if (more <= 0 || this.#bytes + more <= MAX_TOTAL_BYTES) return;
     throw full(path, `${MAX_TOTAL_BYTES / 1024 / 1024} MiB`);
   }
+}
+
+function isUnkept({ draft, safeVersion }: TemporaryFile): boolean {
+  return !draft.blank && draft.version !== safeVersion && !isHousekeeping(nameOf(draft.path));
 }
 
 function full(path: string, limit: string): FsError {

@@ -1,0 +1,200 @@
+import { host } from "#host";
+import { FsError, type FileType } from "@routefs/core";
+import { cleanPath, hasCode, isWithin, joinPath, parentOf } from "@routefs/core/driver";
+import type { Files, FileStat } from "@routefs/posix";
+import type { ByteString, FileContent, FsStat, IFileSystem } from "just-bash";
+import { decode, encode, type Encoding } from "./encoding.js";
+
+type Kind = Pick<FsStat, "isFile" | "isDirectory" | "isSymbolicLink">;
+
+/** just-bash's `IFileSystem`, translated to posix's `Files`. It knows no rule about saves. */
+export class Adapter implements IFileSystem {
+  readonly #files: Files;
+
+  constructor(files: Files) {
+    this.#files = files;
+  }
+
+  readFile(path: string, encoding?: Encoding): Promise<string> {
+    return this.look(async () => decode(await this.#files.read(cleanPath(path)), encoding));
+  }
+
+  readFileBytes(path: string): Promise<ByteString> {
+    // A ByteString is a string with one character for each byte, under a type of its own.
+    return this.readFile(path, "binary") as Promise<unknown> as Promise<ByteString>;
+  }
+
+  readFileBuffer(path: string): Promise<Uint8Array> {
+    return this.look(() => this.#files.read(cleanPath(path)));
+  }
+
+  exists(path: string): Promise<boolean> {
+    return this.look(async () => (await this.#typeAt(cleanPath(path))) !== undefined);
+  }
+
+  stat(asked: string): Promise<FsStat> {
+    return this.look(() => this.#describe(cleanPath(asked), "stat"));
+  }
+
+  lstat(asked: string): Promise<FsStat> {
+    return this.look(() => this.#describe(cleanPath(asked), "lstat"));
+  }
+
+  async readdir(path: string): Promise<string[]> {
+    const entries = await this.look(() => this.#files.list(cleanPath(path)));
+    return entries.map(({ name }) => name).sort();
+  }
+
+  async readdirWithFileTypes(path: string): Promise<(Kind & { name: string })[]> {
+    const entries = await this.look(() => this.#files.list(cleanPath(path)));
+    return entries
+      .map(({ name, type }) => ({ name, ...kindOf(type) }))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+
+  readlink(path: string): Promise<string> {
+    return this.look(() => this.#files.readlink(cleanPath(path)));
+  }
+
+  realpath(path: string): Promise<string> {
+    return this.look(() => this.#files.realpath(cleanPath(path)));
+  }
+
+  resolvePath(base: string, path: string): string {
+    // Not `cleanPath`: a path that is too long must fail the call that uses it, not the script.
+    const names: string[] = [];
+    for (const name of (path.startsWith("/") ? path : `${base}/${path}`).split("/")) {
+      if (name === "..") names.pop();
+      else if (name !== "" && name !== ".") names.push(name);
+    }
+    return `/${names.join("/")}`;
+  }
+
+  /** A tree may be endless, and just-bash expands globs by listing. */
+  getAllPaths(): string[] {
+    return [];
+  }
+
+  writeFile(path: string, content: FileContent, encoding?: Encoding): Promise<void> {
+    return this.change(() => this.#files.write(cleanPath(path), encode(content, encoding)));
+  }
+
+  appendFile(path: string, content: FileContent, encoding?: Encoding): Promise<void> {
+    return this.change(() => this.#files.append(cleanPath(path), encode(content, encoding)));
+  }
+
+  createExclusive(path: string, options: { mode: number; directory?: boolean }): Promise<void> {
+    const type = options.directory ? "directory" : "file";
+    return this.change(() => this.#files.create(cleanPath(path), type, options.mode));
+  }
+
+  mkdir(asked: string, { recursive = false } = {}): Promise<void> {
+    return this.change(() => {
+      const path = cleanPath(asked);
+      return recursive ? this.#makeDirectories(path) : this.#files.create(path, "directory");
+    });
+  }
+
+  rm(path: string, { recursive = false, force = false } = {}): Promise<void> {
+    return this.change(() =>
+      this.#files.remove(cleanPath(path), recursive).catch((error: unknown) => {
+        if (!force || !hasCode(error, "ENOENT")) throw error;
+      }),
+    );
+  }
+
+  cp(source: string, target: string, { recursive = false } = {}): Promise<void> {
+    return this.change(async () => {
+      const [from, to] = [cleanPath(source), cleanPath(target)];
+      if (recursive) await this.#copy(from, to);
+      else await this.#files.write(to, await this.#files.read(from));
+    });
+  }
+
+  mv(source: string, target: string): Promise<void> {
+    return this.change(async () => {
+      const [from, to] = [cleanPath(source), cleanPath(target)];
+      try {
+        await this.#files.rename(from, to);
+      } catch (error) {
+        if (!hasCode(error, "EXDEV")) throw error;
+        await this.#copy(from, to);
+        await this.#files.remove(from, true);
+      }
+    });
+  }
+
+  symlink(target: string, path: string): Promise<void> {
+    return this.change(() => this.#files.symlink(target, cleanPath(path)));
+  }
+
+  link(_existing: string, path: string): Promise<void> {
+    const reason = "there are no hard links here; use `ln -s` or `cp`";
+    return this.change(() => Promise.reject(new FsError("ENOTSUP", path, reason)));
+  }
+
+  chmod(path: string, mode: number): Promise<void> {
+    return this.change(() => this.#files.setAttributes(cleanPath(path), { mode: mode & 0o7777 }));
+  }
+
+  utimes(path: string, _atime: Date, mtime: Date): Promise<void> {
+    return this.change(() => this.#files.setAttributes(cleanPath(path), { mtime }));
+  }
+
+  /** Every call that changes nothing passes here, once. */
+  protected look<T>(work: () => Promise<T>): Promise<T> {
+    return host.trusted(async () => work());
+  }
+
+  /** Every change passes here, once. */
+  protected change(work: () => Promise<void>): Promise<void> {
+    return host.trusted(async () => work());
+  }
+
+  /** Without an identity, `cp` and `mv` refuse to replace a file. */
+  async #describe(path: string, how: "stat" | "lstat"): Promise<FsStat> {
+    const { type, size, mode, mtime }: FileStat = await this.#files[how](path);
+    const isLink = type === "symlink";
+    const identity = isLink ? `link ${path}` : await this.#files.realpath(path);
+    return { ...kindOf(type), size, mode, mtime, identity };
+  }
+
+  async #typeAt(path: string): Promise<FileType | undefined> {
+    try {
+      return (await this.#files.stat(path)).type;
+    } catch (error) {
+      if (hasCode(error, "ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG")) return undefined;
+      throw error;
+    }
+  }
+
+  async #makeDirectories(path: string): Promise<void> {
+    if ((await this.#typeAt(path)) === "directory") return;
+    await this.#makeDirectories(parentOf(path));
+    await this.#files.create(path, "directory");
+  }
+
+  /** Copies as `cp -R` does: a link stays a link. */
+  async #copy(from: string, to: string): Promise<void> {
+    const files = this.#files;
+    const { type, mode } = await files.lstat(from);
+    if (type === "symlink") return files.symlink(await files.readlink(from), to);
+    if (type === "file") {
+      await files.write(to, await files.read(from));
+      if (mode & 0o111) await files.setAttributes(to, { mode });
+      return;
+    }
+    if (isWithin(to, from)) throw new FsError("EINVAL", to, `is inside ${from}, its own source`);
+    const entries = await files.list(from);
+    if ((await this.#typeAt(to)) !== "directory") await files.create(to, "directory");
+    for (const { name } of entries) await this.#copy(joinPath(from, name), joinPath(to, name));
+  }
+}
+
+function kindOf(type: FileType): Kind {
+  return {
+    isFile: type === "file",
+    isDirectory: type === "directory",
+    isSymbolicLink: type === "symlink",
+  };
+}

@@ -1,0 +1,76 @@
+import { FsError } from "@routefs/core";
+import { hasCode } from "@routefs/core/driver";
+import type { FileContent } from "just-bash";
+import { Adapter } from "../adapter.js";
+import type { Encoding } from "../encoding.js";
+import { diagnostic } from "./diagnostics.js";
+import type { Script } from "./script.js";
+
+/**
+ * The filesystem of one script. It notes every error, since commands swallow or misreport them.
+ * The interpreter itself catches next to none, so its calls do not throw where that ends the script.
+ */
+export class ScriptFs extends Adapter {
+  readonly #script: Script;
+
+  constructor(script: Script) {
+    super(script.files);
+    this.#script = script;
+  }
+
+  override exists(path: string): Promise<boolean> {
+    const exists = super.exists(path);
+    return this.#script.step.kind === "command" ? exists : exists.catch(() => false);
+  }
+
+  override readlink(path: string): Promise<string> {
+    // Commands learn from `EINVAL` that a name is no link.
+    return super
+      .look(() => this.#script.files.readlink(this.resolvePath("/", path)))
+      .catch((error: unknown) =>
+        hasCode(error, "EINVAL") ? Promise.reject(error) : this.#note(error),
+      );
+  }
+
+  override writeFile(path: string, content: FileContent, encoding?: Encoding): Promise<void> {
+    return this.#write(content, encoding, (data) => super.writeFile(path, data, encoding));
+  }
+
+  override appendFile(path: string, content: FileContent, encoding?: Encoding): Promise<void> {
+    return this.#write(content, encoding, (data) => super.appendFile(path, data, encoding));
+  }
+
+  protected override look<T>(work: () => Promise<T>): Promise<T> {
+    return super.look(work).catch(this.#note);
+  }
+
+  protected override change(work: () => Promise<void>): Promise<void> {
+    return super.change(work).catch(this.#note);
+  }
+
+  async #write(
+    content: FileContent,
+    encoding: Encoding,
+    write: (data: FileContent) => Promise<void>,
+  ): Promise<void> {
+    const script = this.#script;
+    const { step } = script;
+    if (step.kind === "command") return write(content);
+    try {
+      const isJoined = step.site !== "" && encoding === "utf8" && typeof content === "string";
+      await write(isJoined ? script.binary.encode(content, step.marks.binary) : content);
+    } catch (error) {
+      if (!(error instanceof FsError)) throw error;
+      if (step.kind === "opaque" || content !== "") return script.withhold(error);
+      // As in bash, a command whose output cannot be opened does not run. The group that holds
+      // the markers catches this, prints it and fails.
+      const message = diagnostic("bash", error) + script.end(step, "failed");
+      throw new Error(message.trimEnd(), { cause: error });
+    }
+  }
+
+  readonly #note = (error: unknown): never => {
+    if (error instanceof FsError) this.#script.note(error);
+    throw error;
+  };
+}

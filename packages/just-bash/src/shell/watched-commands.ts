@@ -1,0 +1,134 @@
+import { toText } from "@routefs/core/driver";
+import type { Command, CustomCommand, ExecResult, ResolvedCommandContext } from "just-bash";
+import { decode, encode } from "../encoding.js";
+import type { SystemFiles } from "../layout/system-files.js";
+import { correct, diagnostic, isFault, untold } from "./diagnostics.js";
+import { MARKER } from "./markers.js";
+import type { Script } from "./script.js";
+
+const STREAMS = ["/dev/stdin", "/dev/stdout", "/dev/stderr"];
+
+/** One of just-bash's own commands, in a form that can be wrapped. */
+export function builtIn(name: string): Command {
+  return {
+    name,
+    trusted: false,
+    async execute(args, ctx) {
+      if (!ctx.origCommand) throw new Error("this version of just-bash does not have it");
+      return ctx.origCommand(name === "xargs" ? inSequence(args) : args);
+    },
+  };
+}
+
+/** A custom command that is loaded when it first runs, if it is of that kind. */
+export function loaded(command: CustomCommand): Command {
+  if (!("load" in command)) return command;
+  let loading: Promise<Command> | undefined;
+  return {
+    name: command.name,
+    trusted: command.trusted,
+    execute: async (args, ctx) => (await (loading ??= command.load())).execute(args, ctx),
+  };
+}
+
+/** Makes a command fail, and say why, if the filesystem failed it. */
+export function watched(command: Command, script: Script, system: SystemFiles): Command {
+  const { name, trusted } = command;
+  return {
+    name,
+    trusted,
+    async execute(args, ctx) {
+      const { parsed } = script;
+      const step = script.begin("command");
+      let result: ExecResult;
+      try {
+        result = await withStreams(args, ctx, system, () => command.execute(args, ctx));
+      } catch (error) {
+        const noted = step.errors.find((candidate) => candidate === error);
+        if (!noted) {
+          script.end(step, "failed");
+          throw error;
+        }
+        result = { stdout: "", stderr: diagnostic(name, noted), exitCode: 1 };
+      }
+      script.binary.note(result);
+
+      // What `tee` writes is its input, so the whole pipeline has to succeed.
+      const own = name === "tee" ? "undecided" : "succeeded";
+      const notes = script.end(step, script.parsed === parsed ? own : "unseen");
+      if (step.errors.length === 0 && notes === "") return result;
+
+      let stderr = correct(result.stderr, step.errors, (path) => ctx.fs.resolvePath(ctx.cwd, path));
+      const faults = step.errors.filter(isFault);
+      stderr += untold(name, faults, stderr);
+      const exitCode = faults.length > 0 ? failureCode(name, result.exitCode) : result.exitCode;
+      return { ...result, stderr: stderr + notes, exitCode, internalOutputAccounting: undefined };
+    },
+  };
+}
+
+/** The command that `markPipelines` calls. */
+export function markerCommand(script: Script): Command {
+  return {
+    name: MARKER,
+    async execute([edge, site = "", status, ...rest]) {
+      const [kind, stages] = site.split(":");
+      const statuses = rest.slice(0, -1).map(Number);
+      const unchanged = { stdout: "", stderr: "", exitCode: Number(status) };
+      if (statuses.length > 0) Object.assign(unchanged, { internalPipeStatusOverride: statuses });
+      if (edge === "begin") script.begin(kind === "redirect" ? kind : "opaque", site);
+      const step = edge === "end" && script.stepAt(site);
+      if (!step) return unchanged;
+
+      const failed = status !== "0" || (stages !== "1" && statuses.some((code) => code !== 0));
+      const stdout = script.end(
+        step,
+        failed ? "failed" : kind === "redirect" ? "succeeded" : "unseen",
+      );
+      if (step.withheld.length === 0) return { ...unchanged, stdout };
+      return { stdout, stderr: "", exitCode: unchanged.exitCode || 1 };
+    },
+  };
+}
+
+/** To these commands 1 means "no match" or "they differ", and trouble is 2. */
+function failureCode(name: string, exitCode: number): number {
+  return Math.max(exitCode, /^([ef]?grep|rg|diff|cmp)$/.test(name) ? 2 : 1);
+}
+
+/** Lends the command's own streams to `/dev`, if it names one of them. */
+async function withStreams(
+  args: string[],
+  ctx: ResolvedCommandContext,
+  { devices }: SystemFiles,
+  run: () => Promise<ExecResult>,
+): Promise<ExecResult> {
+  const named = STREAMS.filter((stream) => args.includes(stream));
+  if (named.length === 0) return run();
+  for (const stream of named) {
+    devices.set(stream, encode(stream === "/dev/stdin" ? String(ctx.stdin) : "", "binary"));
+  }
+  try {
+    const result = await run();
+    const [out, err] = [devices.get("/dev/stdout"), devices.get("/dev/stderr")];
+    const isBytes = result.stdoutKind === "bytes" || result.stdoutEncoding === "binary";
+    return {
+      ...result,
+      stdout: result.stdout + (out ? decode(out, isBytes ? "binary" : "utf8") : ""),
+      stderr: result.stderr + (err ? toText(err) : ""),
+    };
+  } finally {
+    for (const stream of named) devices.delete(stream);
+  }
+}
+
+/** Steps nest and never overlap, so `xargs -P` runs one command at a time. */
+function inSequence(args: string[]): string[] {
+  const rest = [...args];
+  const options: string[] = [];
+  while (rest[0]?.startsWith("-") && rest[0] !== "--") {
+    const option = rest.splice(0, /^-[IdnPLsEa]$/.test(rest[0]) ? 2 : 1);
+    if (!/^(-P|--max-procs=)/.test(option[0] ?? "")) options.push(...option);
+  }
+  return [...options, ...rest];
+}
