@@ -4,7 +4,7 @@ import type { Launcher, ProcessEvent } from "../launch.js";
 import { host, processesOn, type Machine } from "../machine.js";
 import { tempDir } from "../temp-dir.js";
 import { initScript } from "./init-script.js";
-import { receive, sender, type ToGuest, type ToHost } from "./mailbox.js";
+import { collector, sender, type ToGuest, type ToHost } from "./mailbox.js";
 
 /** User-mode Linux, with an NFS client and FUSE. It sees the host's files, and runs all as root. */
 export interface Guest extends Machine {
@@ -39,16 +39,21 @@ export async function bootGuest(): Promise<Guest> {
     { env: { TMPDIR: folder } },
   );
 
-  const send = sender<ToGuest>(folder, "to-guest");
+  const post = sender<ToGuest>(folder, "to-guest");
+  const send = (message: ToGuest): void => {
+    post(message);
+    kernel.write("\n");
+  };
   const listeners = new Map<number, (event: ProcessEvent) => void>();
-  const stopReceiving = receive<ToHost>(folder, "to-host", (message) => {
+  const collect = collector<ToHost>(folder, "to-host", (message) => {
     listeners.get(message.id)?.(message);
     if (message.kind === "exit") listeners.delete(message.id);
   });
+  const polling = setInterval(collect, 10);
   let halted = false;
   const ended = kernel.exited.then(({ stdout, stderr }) => {
     halted = true;
-    stopReceiving();
+    clearInterval(polling);
     for (const tell of listeners.values()) {
       tell({ kind: "stderr", text: `The guest has stopped:\n${stdout}${stderr}` });
       tell({ kind: "exit", exitCode: 255 });

@@ -23,6 +23,7 @@ ln -s fd/0 /dev/stdin; ln -s fd/1 /dev/stdout; ln -s fd/2 /dev/stderr
 ln -s "/usr/lib/uml/modules/$(uname -r)" "$TMPDIR/lib/modules/"
 modprobe -d "$TMPDIR" -a nfsv3 fuse
 busybox ip link set lo up
+busybox stty -echo
 ${quote(process.execPath)} ${quote(agent)} ${quote(folder)}
 `;
 }

@@ -5,8 +5,6 @@ import type { Launch, ProcessEvent, ProcessOrder } from "../launch.js";
 // Host and guest share no network, and a UML console drops output under load. They do share the
 // host's files, so each message is a numbered file.
 
-const POLL_MS = 10;
-
 /** A message about the process `id`, from the host. */
 export type ToGuest = { readonly id: number } & (ProcessOrder | ({ kind: "launch" } & Launch));
 
@@ -23,12 +21,15 @@ export function sender<T>(folder: string, name: string): (message: T) => void {
   };
 }
 
-/** Hands the messages posted under `name` to `handle`, in order. Returns a function that stops. */
-export function receive<T>(folder: string, name: string, handle: (message: T) => void): () => void {
+/** Returns a function that hands the new messages under `name` to `handle`, in order. */
+export function collector<T>(
+  folder: string,
+  name: string,
+  handle: (message: T) => void,
+): () => void {
   let count = 0;
   const next = (): string => join(folder, `${name}-${count}`);
-  const timer = setInterval(() => {
+  return () => {
     for (; existsSync(next()); count++) handle(JSON.parse(readFileSync(next(), "utf8")));
-  }, POLL_MS);
-  return () => clearInterval(timer);
+  };
 }
