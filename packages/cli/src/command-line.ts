@@ -22,7 +22,9 @@ export function commandLine<Schema extends z.ZodObject>({
   description = "",
   options: schema,
 }: CliDefinition<Schema>): (argv: readonly string[]) => Promise<Invocation<z.output<Schema>>> {
-  const command = createCommand(name).description(description).usage("--mount <dir> [options]");
+  const command = createCommand(name)
+    .description(description)
+    .usage("(--mount <dir> | --exec <script> | --shell) [options]");
   const readMode = addModeFlags(command);
   const readFlags = addSessionFlags(command);
   command.version(version, "-V, --version", "print the version");

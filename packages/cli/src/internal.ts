@@ -1,6 +1,6 @@
 // What the `routefs` command is built from. It may change in any release: use `runCli` instead.
-export { addMountFlags } from "./mode-flags.js";
-export { mountMode } from "./modes/index.js";
+export { addMountFlags } from "./mount-flags.js";
+export { execMode, shellMode } from "./modes/index.js";
 export type { Mode } from "./modes/mode.js";
 export { createCommand, runProgram } from "./program.js";
 export { addSchemaFlags } from "./schema-flags.js";

@@ -1,46 +1,42 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { mountMode, serveNfsMode } from "./modes/index.js";
+import { execMode, serveNfsMode, shellMode } from "./modes/index.js";
 import type { Mode } from "./modes/mode.js";
-import type { MountSettings } from "./modes/mount.js";
+import { addMountFlags } from "./mount-flags.js";
 
 /** Flags that no schema may take, so that adding their modes breaks no command. */
-export const RESERVED_FLAGS = ["--exec", "--shell", "--mcp"];
+export const RESERVED_FLAGS = ["--mcp"];
 
 interface ModeFlags {
   readonly mount?: string;
   readonly serveNfs?: number | true;
+  readonly exec?: string;
+  readonly shell?: true;
 }
 
 /** Adds the flags that choose what to do with the tree. Gives the function that reads the choice. */
 export function addModeFlags(command: Command): () => Mode | undefined {
   command.option("--mount <dir>", "mount at this directory, until Ctrl-C", parseDirectory);
-  const readMountFlags = addMountFlags(command);
-  command.addOption(
-    new Option("--serve-nfs [port]", "serve NFS on 127.0.0.1 without mounting")
-      .argParser(parsePort)
-      .conflicts(["mount", "transport"]),
-  );
+  const mountAt = addMountFlags(command, "--shell in place of --mount");
+
+  // Each of these rules out the others, and a mount.
+  const taken = ["mount", "transport", "orShell"];
+  for (const option of [
+    new Option("--exec <script>", "run a bash script, without mounting").argParser(parseScript),
+    new Option("--shell", "open a shell, without mounting"),
+    new Option("--serve-nfs [port]", "serve NFS on 127.0.0.1 without mounting").argParser(
+      parsePort,
+    ),
+  ]) {
+    command.addOption(option.conflicts([...taken]));
+    taken.push(option.attributeName());
+  }
 
   return () => {
-    const { mount, serveNfs } = command.opts<ModeFlags>();
-    if (mount !== undefined) return mountMode({ ...readMountFlags(), mountPoint: mount });
+    const { mount, serveNfs, exec, shell } = command.opts<ModeFlags>();
+    if (mount !== undefined) return mountAt(mount);
+    if (exec !== undefined) return execMode(exec);
     if (serveNfs !== undefined) return serveNfsMode(serveNfs === true ? 0 : serveNfs);
-    return undefined;
-  };
-}
-
-type MountFlags = Pick<MountSettings, "transport">;
-
-/** Adds the flags that say how to mount. Gives the function that reads them after parsing. */
-export function addMountFlags(command: Command): () => MountFlags {
-  command.addOption(
-    new Option("--transport <kind>", "how to mount")
-      .choices(["auto", "nfs", "fuse"])
-      .default("auto"),
-  );
-  return () => {
-    const { transport } = command.opts<MountFlags>();
-    return { transport };
+    return shell && shellMode;
   };
 }
 
@@ -48,6 +44,11 @@ export function addMountFlags(command: Command): () => MountFlags {
 function parseDirectory(text: string): string {
   if (text !== "" && !text.startsWith("-")) return text;
   throw new InvalidArgumentError("Name a directory; put ./ before one that starts with a dash.");
+}
+
+function parseScript(text: string): string {
+  if (!text.startsWith("-")) return text;
+  throw new InvalidArgumentError("Put the script straight after the flag, in quotes.");
 }
 
 function parsePort(text: string): number {

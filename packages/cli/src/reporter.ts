@@ -54,7 +54,7 @@ function oneLine(text: string): string {
 }
 
 /** Names and reasons come from services, and must not steer the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(
     /[^\P{Cc}\n\t]/gu,
     (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,

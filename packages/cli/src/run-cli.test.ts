@@ -68,6 +68,8 @@ test.for([
   [["--mount", "--read-only"], /Name a directory/],
   [["--mount", dir, "--transport", "smb"], /auto, nfs, fuse/],
   [["--mount", dir, "--serve-nfs"], /cannot be used with/],
+  [["--exec", "ls", "--shell"], /cannot be used with/],
+  [["--exec", "--read-only"], /script straight after the flag/],
   [["--serve-nfs", "70000"], /A port is a whole number/],
   [["--mount", dir, "--fail", "x"], /^books: --fail: /],
 ] as const)("usage error %# exits with 2", async ([args, message]) => {

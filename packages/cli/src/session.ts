@@ -1,3 +1,4 @@
+import { Console } from "node:console";
 import type { FileSystem } from "@routefs/core";
 import type { CreateContext } from "./definition.js";
 import type { Mode, Session } from "./modes/mode.js";
@@ -23,6 +24,8 @@ export async function runSession(
     return 1;
   };
 
+  if (mode.ownsStdout) Object.assign(console, new Console(process.stderr));
+
   let fs: FileSystem;
   try {
     fs = await create({ log: reporter.log });
@@ -34,14 +37,16 @@ export async function runSession(
   }
   if (verbose) fs = trace(fs, reporter.log);
 
+  let signal: Promise<NodeJS.Signals> | undefined;
+  const interruption = (): Promise<NodeJS.Signals> => (signal ??= firstSignal());
   const status = await mode({ ...plan, fs, reporter, interruption }).catch(fail);
   return close(fs).then(() => status, fail);
 }
 
 /** The listeners stay for good: npm forwards Ctrl-C, and the repeat must not cut the end short. */
-function interruption(): Promise<void> {
+function firstSignal(): Promise<NodeJS.Signals> {
   return new Promise((resolve) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => resolve());
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, resolve);
   });
 }
 

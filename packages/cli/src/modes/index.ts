@@ -12,3 +12,17 @@ export function mountMode(settings: MountSettings): Mode {
 export function serveNfsMode(port: number): Mode {
   return async (session) => (await import("./serve-nfs.js")).runServeNfs(session, port);
 }
+
+/** Runs one bash script against the tree. */
+export function execMode(script: string): Mode {
+  return owningStdout(async (session) => (await import("./exec.js")).runExec(session, script));
+}
+
+/** Runs the commands of standard input against the tree. */
+export const shellMode: Mode = owningStdout(async (session) =>
+  (await import("./shell.js")).runShell(session),
+);
+
+function owningStdout(mode: Mode): Mode {
+  return Object.assign(mode, { ownsStdout: true });
+}

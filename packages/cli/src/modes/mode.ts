@@ -10,9 +10,13 @@ export interface Session {
   readonly reporter: Reporter;
   /** Commands to try on the tree at a shell-quoted path. */
   readonly examples: (mountPoint: string) => readonly string[];
-  /** Takes over SIGINT, SIGTERM and SIGHUP, and settles at the first of them. */
-  readonly interruption: () => Promise<void>;
+  /** Takes over SIGINT, SIGTERM and SIGHUP, and gives the first of them to come. */
+  readonly interruption: () => Promise<NodeJS.Signals>;
 }
 
 /** One thing to do with a tree. Gives the exit status, and leaves the tree open. */
-export type Mode = (session: Session) => Promise<number>;
+export interface Mode {
+  (session: Session): Promise<number>;
+  /** Whether stdout carries data, which a tree's `console.log` would spoil. */
+  readonly ownsStdout?: boolean;
+}

@@ -1,10 +1,10 @@
-import { addMountFlags, mountMode, runSession } from "@routefs/cli/internal";
+import { addMountFlags, runSession } from "@routefs/cli/internal";
 import { addSources } from "../sources/command-line.js";
 import type { Run } from "../subcommand.js";
 
 /** `routefs mount SOURCE... DIR` */
 export const run: Run = async (command, args) => {
-  const readMountFlags = addMountFlags(command.usage("SOURCE... DIR [options]"));
+  const mountAt = addMountFlags(command.usage("SOURCE... DIR [options]"), "routefs shell SOURCE");
   const planSession = await addSources(command, args);
 
   const words = command.parse(args, { from: "user" }).args;
@@ -13,5 +13,5 @@ export const run: Run = async (command, args) => {
     return command.error("name a source and then a directory: routefs mount linear --demo DIR");
   }
   const plan = await planSession(words.slice(0, -1), { mountPoint });
-  return runSession(mountMode({ ...readMountFlags(), mountPoint }), plan);
+  return runSession(mountAt(mountPoint), plan);
 };

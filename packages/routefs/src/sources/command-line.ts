@@ -21,10 +21,12 @@ export async function addSources(
   args: readonly string[],
   services: Services = shipped,
 ): Promise<PlanSession> {
+  const names = [...services.keys()].join(", ");
   const offer =
-    `a service (${[...services.keys()].join(", ")}), a folder, ` +
-    "or a module whose default export is a FileSystem";
+    `a service (${names}), a folder, ` + "or a module whose default export is a FileSystem";
   command.argument("[words...]").addHelpText("after", `\nA SOURCE is ${offer}.\n${SEVERAL}`);
+  // A misspelt service shows first as an unknown flag.
+  command.showHelpAfterError(`Run ${command.name()} --help for the options (services: ${names}).`);
   const readFlags = addSessionFlags(command);
   const readServices = addServiceFlags(command, await loadMentioned(services, args));
 
