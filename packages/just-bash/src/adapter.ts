@@ -1,6 +1,6 @@
 import { host } from "#host";
 import { FsError, type FileType } from "@routefs/core";
-import { cleanPath, hasCode, isWithin, joinPath, parentOf } from "@routefs/core/driver";
+import { cleanPath, hasCode, isWithin, joinPath, nameOf, parentOf } from "@routefs/core/driver";
 import type { Files, FileStat } from "@routefs/posix";
 import type { ByteString, FileContent, FsStat, IFileSystem } from "just-bash";
 import { decode, encode, type Encoding } from "./encoding.js";
@@ -10,9 +10,12 @@ type Kind = Pick<FsStat, "isFile" | "isDirectory" | "isSymbolicLink">;
 /** just-bash's `IFileSystem`, translated to posix's `Files`. It knows no rule about saves. */
 export class Adapter implements IFileSystem {
   readonly #files: Files;
+  readonly #source: string;
 
-  constructor(files: Files) {
+  /** `source` tells these files from those of the same name in another part of a `MountableFs`. */
+  constructor(files: Files, source = "routefs") {
     this.#files = files;
+    this.#source = source;
   }
 
   readFile(path: string, encoding?: Encoding): Promise<string> {
@@ -32,12 +35,12 @@ export class Adapter implements IFileSystem {
     return this.look(async () => (await this.#typeAt(cleanPath(path))) !== undefined);
   }
 
-  stat(asked: string): Promise<FsStat> {
-    return this.look(() => this.#describe(cleanPath(asked), "stat"));
+  stat(path: string): Promise<FsStat> {
+    return this.look(() => this.#describe(cleanPath(path), "stat"));
   }
 
-  lstat(asked: string): Promise<FsStat> {
-    return this.look(() => this.#describe(cleanPath(asked), "lstat"));
+  lstat(path: string): Promise<FsStat> {
+    return this.look(() => this.#describe(cleanPath(path), "lstat"));
   }
 
   async readdir(path: string): Promise<string[]> {
@@ -153,10 +156,12 @@ export class Adapter implements IFileSystem {
 
   /** Without an identity, `cp` and `mv` refuse to replace a file. */
   async #describe(path: string, how: "stat" | "lstat"): Promise<FsStat> {
-    const { type, size, mode, mtime }: FileStat = await this.#files[how](path);
-    const isLink = type === "symlink";
-    const identity = isLink ? `link ${path}` : await this.#files.realpath(path);
-    return { ...kindOf(type), size, mode, mtime, identity };
+    const stat = await this.#files[how](path);
+    const canonical =
+      stat.type === "symlink"
+        ? joinPath(await this.#files.realpath(parentOf(path)), nameOf(path))
+        : await this.#files.realpath(path);
+    return { ...statOf(stat), identity: this.#source + canonical };
   }
 
   async #typeAt(path: string): Promise<FileType | undefined> {
@@ -189,6 +194,11 @@ export class Adapter implements IFileSystem {
     if ((await this.#typeAt(to)) !== "directory") await files.create(to, "directory");
     for (const { name } of entries) await this.#copy(joinPath(from, name), joinPath(to, name));
   }
+}
+
+/** An entry's attributes, in just-bash's form. */
+export function statOf({ type, size, mode, mtime }: FileStat): FsStat {
+  return { ...kindOf(type), size, mode, mtime };
 }
 
 function kindOf(type: FileType): Kind {

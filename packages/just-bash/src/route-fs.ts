@@ -10,6 +10,16 @@ import { filesOptions, type TreeOptions } from "./options.js";
 /** Options of `RouteFs`. */
 export type RouteFsOptions = TreeOptions;
 
+const names = new WeakMap<FileSystem, string>();
+let sources = 0;
+
+/** One source has one name, however often it is mounted, so that `mv` knows a file for itself. */
+function nameOf(fs: FileSystem): string {
+  const name = names.get(fs) ?? `routefs-${++sources}`;
+  names.set(fs, name);
+  return name;
+}
+
 /** A `FileSystem` as just-bash's `IFileSystem`, for a `Bash` or a `MountableFs` of your own. */
 export class RouteFs extends Adapter {
   readonly #files: Files;
@@ -18,7 +28,7 @@ export class RouteFs extends Adapter {
     const layout = new Layout(fs, "probes");
     const system = new SystemFiles(new Set(getCommandNames()), "probes");
     const files = new Files(layout.around(system), filesOptions(options, layout));
-    super(files);
+    super(files, nameOf(fs));
     this.#files = files;
   }
 

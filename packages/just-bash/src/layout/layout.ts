@@ -1,7 +1,7 @@
 import { FsError, memory, type CallOptions, type DirEntry, type FileSystem } from "@routefs/core";
 import { driverOf, fromDriver, nameOf, type Driver } from "@routefs/core/driver";
 import type { Keep } from "@routefs/posix";
-import type { Extent, SystemFiles } from "./system-files.js";
+import { isDevice, type Extent, type SystemFiles } from "./system-files.js";
 
 type Part = Required<Driver>;
 
@@ -37,7 +37,7 @@ export class Layout {
 
   /** Whether a path that has just been looked up lies outside the tree. */
   isBesideTree(path: string): boolean {
-    if (/^\/dev\/(null|std(in|out|err)|fd\/\d+)$/.test(path)) return true;
+    if (isDevice(path)) return true;
     const top = this.#topName(path);
     return top !== undefined && this.#listed?.has(top) === false;
   }

@@ -13,7 +13,6 @@ import {
 export type Extent = "probes" | "full";
 
 const STREAMS = ["null", "stderr", "stdin", "stdout"];
-const DEVICE = /^\/dev\/(null|stdin|stdout|stderr|fd\/\d+)$/;
 const PROGRAM_DIRECTORIES = ["/bin", "/usr/bin"];
 const NOTHING = new Uint8Array();
 
@@ -34,7 +33,12 @@ export class SystemFiles implements Driver {
 
   /** Whether just-bash asks for this path in its ordinary course, so that no tree may have it. */
   reserves(path: string): boolean {
-    return DEVICE.test(path) || (parentOf(path) === "/usr/bin" && this.#isProgram(path));
+    return isDevice(path) || this.isCommand(path);
+  }
+
+  /** Whether this is where just-bash finds one of its commands. */
+  isCommand(path: string): boolean {
+    return parentOf(path) === "/usr/bin" && this.#isProgram(path);
   }
 
   async locate(path: string): Promise<Located> {
@@ -46,7 +50,7 @@ export class SystemFiles implements Driver {
 
   inspect: Driver["inspect"] = async (path, type) => ({
     handled: false,
-    writable: DEVICE.test(path),
+    writable: isDevice(path),
     removable: this.devices.has(path),
     known: type ? await this.stat(path) : {},
   });
@@ -54,7 +58,7 @@ export class SystemFiles implements Driver {
   async stat(path: string): Promise<Stat> {
     const type = this.#typeOf(path) ?? "file";
     const content = await this.readFile(path);
-    const mode = DEVICE.test(path) ? 0o666 : 0o755;
+    const mode = isDevice(path) ? 0o666 : 0o755;
     const mtime = new Date(this.#mtime);
     return { type, size: content.length, mode, mtime, version: contentVersion(content) };
   }
@@ -78,7 +82,7 @@ export class SystemFiles implements Driver {
   }
 
   async writeFile(path: string, data: Uint8Array): Promise<void> {
-    if (!DEVICE.test(path)) throw readOnly(path);
+    if (!isDevice(path)) throw readOnly(path);
     if (this.devices.has(path) || parentOf(path) === "/dev/fd")
       this.devices.set(path, data.slice());
   }
@@ -93,13 +97,18 @@ export class SystemFiles implements Driver {
 
   #typeOf(path: string): FileType | undefined {
     if (this.#directories.includes(path)) return "directory";
-    const isSink = DEVICE.test(path) && parentOf(path) === "/dev" && path !== "/dev/stdin";
+    const isSink = isDevice(path) && parentOf(path) === "/dev" && path !== "/dev/stdin";
     return isSink || this.devices.has(path) || this.#isProgram(path) ? "file" : undefined;
   }
 
   #isProgram(path: string): boolean {
     return PROGRAM_DIRECTORIES.includes(parentOf(path)) && this.#commands.has(nameOf(path));
   }
+}
+
+/** Whether a path is `/dev/null`, a stream or a descriptor. */
+export function isDevice(path: string): boolean {
+  return /^\/dev\/(null|stdin|stdout|stderr|fd\/\d+)$/.test(path);
 }
 
 function readOnly(path: string): FsError {

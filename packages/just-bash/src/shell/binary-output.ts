@@ -19,11 +19,6 @@ export class BinaryOutput {
     if (isBytes && /[\x80-\xff]/.test(stdout) && !isUtf8(stdout)) this.#parts.push(stdout);
   }
 
-  /** Forgets the parts since `mark`, which went to a file. */
-  forget(mark: number): void {
-    this.#parts.splice(mark);
-  }
-
   /** Output as UTF-8, except for the binary parts since `mark`, which keep their bytes. */
   encode(output: string, mark = 0): Uint8Array {
     let pieces: (string | Uint8Array)[] = [output];

@@ -30,8 +30,10 @@ describe("watching a redirect changes nothing that bash defines", () => {
     "x=1 > $F; echo $x",
     "f() { local x=1 > $F; return 4 > $F; }; f; echo $? $x",
     "{ echo a; echo b >&2; } 2> $F; cat $F",
+    "(exec 2>&-; echo a > $F; echo $?)",
+    "set -C; echo a > $F; echo b >> $F; echo c >| $F; echo $?; cat $F",
     "(exec 2> /dev/null; echo a > $F; echo $?)",
-    "PATH=; echo a > $F; echo $?",
+    "p=$PATH; PATH=; : > $F; s=$?; PATH=$p; echo $s",
     "echo a | cat /dev/stdin > $F; cat $F",
     "echo 'a b' | xargs -P 2 -n 1 /bin/echo | sort",
     "cat > $F <<'END.'\n  indented\nEND.\ncat $F",
@@ -39,7 +41,7 @@ describe("watching a redirect changes nothing that bash defines", () => {
     const F = `/tmp/routefs-marker-${process.pid}`;
     onTestFinished(() => execFileSync("rm", ["-f", F]));
     const whole = `{\n${script}\n} 2>&1`;
-    const real = execFileSync("bash", ["-c", whole], { env: { F }, encoding: "utf8" });
+    const real = execFileSync("bash", ["--norc", "-c", whole], { env: { F }, encoding: "utf8" });
     expect((await createShell(memory(), { env: { F } }).exec(whole)).stdout).toBe(real);
   });
 });

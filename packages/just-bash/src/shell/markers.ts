@@ -29,6 +29,8 @@ export function markPipelines(script: Script): TransformPlugin {
     if (typeof node !== "object" || node === null) return;
     for (const child of Object.values(node)) visit(child);
     if (isStatement(node)) mark(node);
+    // A marker cannot run with stderr closed, and a script loses nothing by discarding it instead.
+    else if (closesStderr(node)) Object.assign(node, redirect(2, ">", "/dev/null"));
   }
 
   function mark(statement: StatementNode): void {
@@ -77,6 +79,10 @@ function isStatement(node: object): node is StatementNode {
   return "type" in node && node.type === "Statement";
 }
 
+function closesStderr({ fd, operator, target }: Partial<Redirection>): boolean {
+  return fd === 2 && operator === ">&" && target?.type === "Word" && spelling(target) === "-";
+}
+
 function kindOf({ commands }: PipelineNode): StepKind | undefined {
   const names = commands.map(nameOf);
   const writes = names.includes("tee") || commands.some(redirectsToFile);
@@ -117,7 +123,7 @@ function marker(edge: "begin" | "end", site: string): PipelineNode {
     name: literal(`/usr/bin/${MARKER}`),
     args: [literal(edge), literal(site), ...["?", "PIPESTATUS[@]", "_"].map(variable)],
     // Its output is for stderr, while the line that `set -x` prints for it is for nobody.
-    redirections: [duplicate(1, "2"), duplicate(2, "-")],
+    redirections: [redirect(1, ">&", "2"), redirect(2, ">&", "-")],
   });
 }
 
@@ -129,8 +135,8 @@ function group(...body: StatementNode[]): CommandNode {
   return { type: "Group", body, redirections: [] };
 }
 
-function duplicate(fd: number, target: string): Redirection {
-  return { type: "Redirection", fd, operator: ">&", target: literal(target) };
+function redirect(fd: number, operator: Redirection["operator"], target: string): Redirection {
+  return { type: "Redirection", fd, operator, target: literal(target) };
 }
 
 function literal(value: string): WordNode {

@@ -1,8 +1,9 @@
 import { FsError } from "@routefs/core";
 import { hasCode } from "@routefs/core/driver";
-import type { FileContent } from "just-bash";
-import { Adapter } from "../adapter.js";
+import type { FileContent, FsStat } from "just-bash";
+import { Adapter, statOf } from "../adapter.js";
 import type { Encoding } from "../encoding.js";
+import type { SystemFiles } from "../layout/system-files.js";
 import { diagnostic } from "./diagnostics.js";
 import type { Script } from "./script.js";
 
@@ -12,15 +13,24 @@ import type { Script } from "./script.js";
  */
 export class ScriptFs extends Adapter {
   readonly #script: Script;
+  readonly #system: SystemFiles;
 
-  constructor(script: Script) {
+  constructor(script: Script, system: SystemFiles) {
     super(script.files);
     this.#script = script;
+    this.#system = system;
   }
 
   override exists(path: string): Promise<boolean> {
+    if (this.#system.isCommand(path)) return Promise.resolve(true);
     const exists = super.exists(path);
     return this.#script.step.kind === "command" ? exists : exists.catch(() => false);
+  }
+
+  /** Every command that runs is looked up first, so that takes no trip through the tree's layers. */
+  override async stat(path: string): Promise<FsStat> {
+    if (!this.#system.isCommand(path)) return super.stat(path);
+    return { ...statOf(await this.#system.stat(path)), identity: path };
   }
 
   override readlink(path: string): Promise<string> {

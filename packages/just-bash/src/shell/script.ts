@@ -5,10 +5,7 @@ import type { ExecResult } from "just-bash";
 import { BinaryOutput } from "./binary-output.js";
 import { correct, diagnostic, isFault, untold } from "./diagnostics.js";
 
-/**
- * A command; a pipeline with a redirect; or a pipeline in which files are emptied by commands
- * whose ends cannot be seen.
- */
+/** A command, a pipeline with a redirect, or a pipeline that runs code with no markers in it. */
 export type StepKind = "command" | "redirect" | "opaque";
 
 /** A part of a script that is running. */
@@ -43,6 +40,10 @@ export class Script {
   constructor(shared: Files, fs: FileSystem) {
     this.files = shared.forScript({ fs, onError: (error) => this.#addFault(error) });
     this.#whole = this.#newStep("opaque", "");
+  }
+
+  get faultCount(): number {
+    return this.#faults.length;
   }
 
   /** The innermost step. */

@@ -81,11 +81,13 @@ export function markerCommand(script: Script): Command {
       if (!step) return unchanged;
 
       const failed = status !== "0" || (stages !== "1" && statuses.some((code) => code !== 0));
+      const { faultCount } = script;
       const stdout = script.end(
         step,
         failed ? "failed" : kind === "redirect" ? "succeeded" : "unseen",
       );
-      if (step.withheld.length === 0) return { ...unchanged, stdout };
+      const refused = step.withheld.length > 0 || script.faultCount > faultCount;
+      if (!refused) return { ...unchanged, stdout };
       return { stdout, stderr: "", exitCode: unchanged.exitCode || 1 };
     },
   };
