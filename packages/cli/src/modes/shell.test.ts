@@ -63,6 +63,18 @@ describe("with piped input", () => {
     });
   });
 
+  test.for(["UTF-16", "UTF-16LE", "LATIN1"])(
+    "%s is refused, and does not run",
+    async (encoding) => {
+      const script = `echo 'echo café' | iconv -f UTF-8 -t ${encoding} | "$NODE" "$SHELF" --shell`;
+      expect(await sh(script, { env: envWith() })).toEqual({
+        stdout: "",
+        stderr: expect.stringMatching(/^shelf: the input is not UTF-8.*\n$/),
+        exitCode: 1,
+      });
+    },
+  );
+
   test("a command that is left open is an error", async () => {
     expect(await piped("if true; then\n")).toMatchObject({
       stderr: expect.stringMatching(/syntax error/),

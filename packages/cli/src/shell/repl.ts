@@ -13,6 +13,9 @@ import { vocabularyOf } from "./vocabulary.js";
 
 const SYNTAX_ERROR = 2;
 
+/** What UTF-16 and the legacy code pages leave behind when they are read as UTF-8. */
+const NOT_UTF8 = ["\0", "\uFFFD"];
+
 /** Reads commands, runs them and prints their output. */
 export class Repl {
   readonly #state = new ShellState();
@@ -34,6 +37,11 @@ export class Repl {
     for (;;) {
       const command = await this.#input.next();
       if (command === undefined) return this.#state.status;
+      if (!this.#isInteractive && NOT_UTF8.some((sign) => command.includes(sign))) {
+        throw new Error(
+          "the input is not UTF-8 text; convert it, as with: iconv -f UTF-16 -t UTF-8",
+        );
+      }
       if (isUnfinished(command)) {
         this.#session.reporter.log("bash: syntax error: the input ends inside a command");
         return SYNTAX_ERROR;
