@@ -1,6 +1,13 @@
 import { Bash, type CommandName, type ExecResult, type IFileSystem } from "just-bash";
 import type { Context } from "./command.js";
 
+// prettier-ignore
+const METHODS = [
+  "readFile", "readFileBytes", "readFileBuffer", "readdir", "readdirWithFileTypes", "readlink",
+  "exists", "stat", "lstat", "realpath", "resolvePath", "getAllPaths", "writeFile", "appendFile",
+  "createExclusive", "mkdir", "rm", "cp", "mv", "chmod", "symlink", "link", "utimes",
+] as const;
+
 /**
  * Runs one of just-bash's own commands on the caller's filesystem, with some methods replaced.
  * `ctx.origCommand` takes no other filesystem, so the command gets a shell to itself.
@@ -12,15 +19,8 @@ export async function runBuiltIn(
   view: Partial<IFileSystem> = {},
   stdin = "",
 ): Promise<ExecResult> {
-  const fs = new Proxy(view, {
-    get(_, key) {
-      // With these, a new shell would write its own /bin and /dev.
-      if (key === "mkdirSync" || key === "writeFileSync") return undefined;
-      const member: unknown = Reflect.get(view, key) ?? Reflect.get(ctx.fs, key);
-      return typeof member === "function" ? member.bind(ctx.fs) : member;
-    },
-  }) as IFileSystem; // What the view lacks comes from `ctx.fs`.
-
+  const inherited = METHODS.map((method) => [method, ctx.fs[method]?.bind(ctx.fs)]);
+  const fs: IFileSystem = { ...Object.fromEntries(inherited), ...view };
   const shell = new Bash({
     fs,
     cwd: ctx.cwd,

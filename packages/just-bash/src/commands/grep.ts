@@ -2,7 +2,7 @@ import type { Command, ExecResult } from "just-bash";
 import { runBuiltIn } from "./built-in.js";
 import { command, decodeBytes, type Context, type Output } from "./command.js";
 import { operand, type Entry } from "./entry.js";
-import { optionParser, type CommandLine } from "./options.js";
+import { optionParser, spellOut, type CommandLine } from "./options.js";
 import { walk } from "./walk.js";
 import { wildcard } from "./wildcard.js";
 
@@ -10,7 +10,7 @@ const parse = optionParser(`
   E|extended-regexp F|fixed-strings G|basic-regexp P|perl-regexp e|regexp= f|file=
   i|ignore-case v|invert-match w|word-regexp x|line-regexp m|max-count=
   c|count l|files-with-matches L|files-without-match o|only-matching q|quiet|silent n|line-number
-  A|after-context= B|before-context= C|context= H|with-filename h|no-filename Z|null s|no-messages
+  A|after-context= B|before-context= C|context|#= H|with-filename h|no-filename Z|null s|no-messages
   r|recursive R|dereference-recursive include= exclude= exclude-dir= I a|text
   color|colour? line-buffered`);
 
@@ -31,9 +31,7 @@ function grepCommand(name: string): Command {
   return command(name, 2, async (args, ctx, output) => {
     const line = parse(args);
     const patternGiven = line.has("e", "f");
-    const matching = line.options
-      .filter((option) => MATCHING.has(option.name))
-      .flatMap(({ name, value }) => (value === undefined ? [`-${name}`] : [`-${name}`, value]));
+    const matching = spellOut(line.options.filter((option) => MATCHING.has(option.name)));
     if (!patternGiven) {
       if (line.operands[0] === undefined) return output.fail("missing pattern; see --help");
       matching.push("-e", line.operands[0]);

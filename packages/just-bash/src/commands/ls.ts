@@ -100,10 +100,10 @@ class Listing {
     if (order === "U") return rows;
     rows.sort(comparison(order));
     if (line.has("r")) rows.reverse();
-    if (line.has("group-directories-first")) {
-      rows.sort((a, b) => Number(b.type === "directory") - Number(a.type === "directory"));
-    }
-    return rows;
+    if (!line.has("group-directories-first")) return rows;
+    const targets = await inBatches(rows, (row) => throughLink(this.ctx, row).catch(() => row));
+    const isDirectory = (_: Row, i: number) => targets[i]?.type === "directory";
+    return [...rows.filter(isDirectory), ...rows.filter((row, i) => !isDirectory(row, i))];
   }
 
   private async inspect(entry: Entry): Promise<Row> {

@@ -10,11 +10,20 @@ export interface CommandLine {
   last(...names: string[]): string | undefined;
 }
 
+/** With `optionsFirst`, the first operand ends the options, as for a command that runs another. */
+type Parser = (args: readonly string[], how?: { optionsFirst: boolean }) => CommandLine;
+
+/** Options in the form that every built-in command takes: one to a word, values apart. */
+export function spellOut(options: CommandLine["options"]): string[] {
+  return options.flatMap(({ name, value }) => [`-${name}`].concat(value ?? []));
+}
+
 /**
  * A parser that follows GNU's `getopt_long`. Each word of `spec` gives one option's spellings, as in
  * `a|all`. It ends in `=` if the option takes a value, and in `?` if `--name=value` may give one.
+ * The spelling `#` stands for a bare number, as in `grep -2`.
  */
-export function optionParser(spec: string): (args: readonly string[]) => CommandLine {
+export function optionParser(spec: string): Parser {
   const known = new Map<string, { name: string; takes: string | undefined }>();
   for (const word of spec.trim().split(/\s+/)) {
     const takes = /[=?]$/.exec(word)?.[0];
@@ -25,7 +34,7 @@ export function optionParser(spec: string): (args: readonly string[]) => Command
     }
   }
 
-  return (args) => {
+  return (args, how) => {
     const rest = args.toReversed();
     const options: { name: string; value: string | undefined }[] = [];
     let operands: string[] = [];
@@ -48,10 +57,14 @@ export function optionParser(spec: string): (args: readonly string[]) => Command
         const equals = arg.indexOf("=");
         if (equals < 0) add(arg, undefined);
         else add(arg.slice(0, equals), arg.slice(equals + 1));
+      } else if (/^-\d+$/.test(arg) && known.has("-#")) {
+        add("-#", arg.slice(1));
       } else if (arg.startsWith("-") && arg !== "-") {
         for (let i = 1; i < arg.length; i++) {
           if (add(`-${arg.charAt(i)}`, arg.slice(i + 1) || undefined)) break;
         }
+      } else if (how?.optionsFirst) {
+        operands = [arg, ...rest.splice(0).reverse()];
       } else {
         operands.push(arg);
       }
