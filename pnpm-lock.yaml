@@ -53,6 +53,9 @@ importers:
       '@routefs/fuse':
         specifier: workspace:^
         version: link:../packages/fuse
+      '@routefs/github':
+        specifier: workspace:^
+        version: link:../packages/github
       '@routefs/just-bash':
         specifier: workspace:^
         version: link:../packages/just-bash
@@ -65,6 +68,9 @@ importers:
       '@routefs/nfs':
         specifier: workspace:^
         version: link:../packages/nfs
+      '@routefs/service':
+        specifier: workspace:^
+        version: link:../packages/service
       '@routefs/workspace':
         specifier: workspace:^
         version: link:../packages/workspace
@@ -139,6 +145,37 @@ importers:
         specifier: ^3.3.4
         version: 3.3.4
 
+  packages/github:
+    dependencies:
+      '@routefs/cli':
+        specifier: workspace:^
+        version: link:../cli
+      '@routefs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@routefs/service':
+        specifier: workspace:^
+        version: link:../service
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@routefs/just-bash':
+        specifier: workspace:^
+        version: link:../just-bash
+      '@routefs/mount':
+        specifier: workspace:^
+        version: link:../mount
+      '@routefs/testbed':
+        specifier: workspace:^
+        version: link:../testbed
+      emulate:
+        specifier: 0.12.2
+        version: 0.12.2
+      just-bash:
+        specifier: ^3.6.0
+        version: 3.6.0
+
   packages/just-bash:
     dependencies:
       '@routefs/core':
@@ -169,6 +206,9 @@ importers:
       '@routefs/core':
         specifier: workspace:^
         version: link:../core
+      '@routefs/service':
+        specifier: workspace:^
+        version: link:../service
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
@@ -179,12 +219,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@routefs/just-bash':
+        specifier: workspace:^
+        version: link:../just-bash
       '@routefs/mount':
         specifier: workspace:^
         version: link:../mount
       '@routefs/testbed':
         specifier: workspace:^
         version: link:../testbed
+      just-bash:
+        specifier: ^3.6.0
+        version: 3.6.0
 
   packages/mount:
     dependencies:
@@ -235,6 +281,9 @@ importers:
       '@routefs/core':
         specifier: workspace:^
         version: link:../core
+      '@routefs/github':
+        specifier: workspace:^
+        version: link:../github
       '@routefs/linear':
         specifier: workspace:^
         version: link:../linear
@@ -254,6 +303,22 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/service:
+    dependencies:
+      '@routefs/core':
+        specifier: workspace:^
+        version: link:../core
+      node-diff3:
+        specifier: ^3.2.1
+        version: 3.2.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@routefs/testbed':
+        specifier: workspace:^
+        version: link:../testbed
 
   packages/testbed:
     dependencies:
@@ -1433,6 +1498,10 @@ packages:
   emojilib@2.4.0:
     resolution: {integrity: sha512-5U0rVMU5Y2n2+ykNLQqMoqklN9ICBT/KsvC1Gz6vqHbz2AXXGkG+Pm5rMWk/8Vjrr/mY9985Hi8DYzn1F09Nyw==}
 
+  emulate@0.12.2:
+    resolution: {integrity: sha512-cHz1ITT3xm3HJM6qSks7+ME5Bw/W7zp7ky2Ve4M4ANls46EfeAy0m/nWOjTLJEgLEQcA9gW+L3cWjuUcklJxtQ==}
+    hasBin: true
+
   end-of-stream@1.4.5:
     resolution: {integrity: sha512-ooEGc6HP26xXq/N+GCGOT0JKCLDGrq2bQUZrQ7gyrJiZANJ/8YDTxTpQBXGMn+WbIQXNVpyWymm7KYVICQnyOg==}
 
@@ -1801,6 +1870,10 @@ packages:
   node-addon-api@8.9.2:
     resolution: {integrity: sha512-VijLXbi3UACN69I0JVXJsX4tjACjNoQDgv2gTF6sx2wWEi8tkSg2eX8p5gSIFi8z2+DL3oHmY6OyKce38SDolg==}
     engines: {node: ^18 || ^20 || >= 21}
+
+  node-diff3@3.2.1:
+    resolution: {integrity: sha512-eKZcJ8RtMQ3cIaA15EgmtwG927fYnRlhtdA4Q9HAcCpAZPQhhU2XptnTH9GeAkMiX2bAXxlJSAFa9shFbztPgw==}
+    engines: {bun: '>=1.3.10'}
 
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
@@ -3201,6 +3274,12 @@ snapshots:
 
   emojilib@2.4.0: {}
 
+  emulate@0.12.2:
+    dependencies:
+      commander: 14.0.3
+      picocolors: 1.1.1
+      yaml: 2.9.1
+
   end-of-stream@1.4.5:
     dependencies:
       once: 1.4.0
@@ -3595,6 +3674,8 @@ snapshots:
 
   node-addon-api@8.9.2:
     optional: true
+
+  node-diff3@3.2.1: {}
 
   node-emoji@2.2.0:
     dependencies:

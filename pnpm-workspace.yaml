@@ -6,8 +6,9 @@ packages:
 confirmModulesPurge: false
 updateNotifier: false
 
-# No install script runs. koffi is prebuilt; the others are just-bash's optional xz and zstd codecs.
+# No install script runs. esbuild and koffi are prebuilt; the others are just-bash's optional xz and zstd codecs.
 ignoredBuiltDependencies:
   - "@mongodb-js/zstd"
+  - esbuild
   - koffi
   - node-liblzma
