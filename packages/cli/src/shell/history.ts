@@ -1,6 +1,6 @@
 import { appendFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname } from "node:path";
+import { statePath } from "@routefs/posix/host";
 
 /** How many lines are recalled. The file is cut back to this when it holds twice as many. */
 export const HISTORY_SIZE = 1000;
@@ -19,7 +19,7 @@ export interface History {
  * shells can share it. If it cannot be kept, `warn` is told once and the shell does without.
  */
 export function openHistory(name: string, warn: (line: string) => void): History {
-  const file = join(stateHome(), "routefs", "history-v1", `${encodeURIComponent(name)}.txt`);
+  const file = statePath("history-v1", `${encodeURIComponent(name)}.txt`);
   let isBroken = false;
 
   function attempt<T>(work: () => T): T | undefined {
@@ -56,10 +56,4 @@ function load(file: string): string[] {
     renameSync(draft, file);
   }
   return recent;
-}
-
-function stateHome(): string {
-  // The XDG specification says to ignore a relative path.
-  const configured = process.env.XDG_STATE_HOME;
-  return configured && isAbsolute(configured) ? configured : join(homedir(), ".local", "state");
 }

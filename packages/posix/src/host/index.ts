@@ -11,4 +11,5 @@ export type {
 } from "./mount-handle.js";
 export { findProgram, runProgram, type ProgramOptions } from "./program.js";
 export { shellQuote } from "./shell-quote.js";
+export { statePath } from "./state-path.js";
 export { superviseMount } from "./supervise-mount.js";

@@ -1,10 +1,11 @@
 import { randomBytes } from "node:crypto";
 import * as disk from "node:fs";
-import { homedir, tmpdir } from "node:os";
-import { isAbsolute, join, resolve } from "node:path";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import type { Keep } from "../volume.js";
 import { locate } from "./locate.js";
 import { readMountTableSync } from "./mount-table.js";
+import { statePath } from "./state-path.js";
 
 /** At four bytes for each, this many characters leave a name well short of 255 bytes. */
 const RECALLED_CHARACTERS = 50;
@@ -21,7 +22,7 @@ export function keepOnDisk(directory?: string): Keep {
   let spare: string | undefined;
 
   const preferred = (): string => {
-    const folder = outsideMounts(chosen ?? join(stateHome(), "routefs", "kept"));
+    const folder = outsideMounts(chosen ?? statePath("kept"));
     disk.mkdirSync(folder, { recursive: true, mode: 0o700 });
     return folder;
   };
@@ -43,12 +44,6 @@ export function keepOnDisk(directory?: string): Keep {
     }
     throw new Error(`no folder could take the bytes: ${failures.join("; ")}`);
   };
-}
-
-function stateHome(): string {
-  // The XDG specification says to ignore a relative path.
-  const configured = process.env.XDG_STATE_HOME;
-  return configured && isAbsolute(configured) ? configured : join(homedir(), ".local", "state");
 }
 
 function outsideMounts(folder: string): string {
