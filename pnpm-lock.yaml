@@ -309,9 +309,9 @@ importers:
       '@routefs/core':
         specifier: workspace:^
         version: link:../core
-      node-diff3:
-        specifier: ^3.2.1
-        version: 3.2.1
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -1870,10 +1870,6 @@ packages:
   node-addon-api@8.9.2:
     resolution: {integrity: sha512-VijLXbi3UACN69I0JVXJsX4tjACjNoQDgv2gTF6sx2wWEi8tkSg2eX8p5gSIFi8z2+DL3oHmY6OyKce38SDolg==}
     engines: {node: ^18 || ^20 || >= 21}
-
-  node-diff3@3.2.1:
-    resolution: {integrity: sha512-eKZcJ8RtMQ3cIaA15EgmtwG927fYnRlhtdA4Q9HAcCpAZPQhhU2XptnTH9GeAkMiX2bAXxlJSAFa9shFbztPgw==}
-    engines: {bun: '>=1.3.10'}
 
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
@@ -3674,8 +3670,6 @@ snapshots:
 
   node-addon-api@8.9.2:
     optional: true
-
-  node-diff3@3.2.1: {}
 
   node-emoji@2.2.0:
     dependencies:

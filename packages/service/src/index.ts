@@ -1,1 +1,15 @@
-export {};
+export type { Attempt, Call } from "./call.js";
+export { failure } from "./failure.js";
+export { HttpClient } from "./http/client.js";
+export type { Budget, Fetch, HttpClientOptions, HttpRequest, Verdict } from "./http/options.js";
+export { allLinkedPages, allPages, type Page, type PageOptions } from "./http/pages.js";
+export type { Reply } from "./http/reply.js";
+export { apiPath } from "./http/url.js";
+export { Memo } from "./memo.js";
+export type { Changes, Choice, Field, Fields, SetChange, Value } from "./records/fields.js";
+export type { Draft, RecordsOptions } from "./records/options.js";
+export { Records } from "./records/records.js";
+export { Roster } from "./roster.js";
+export { assignNames, shorten, slugify } from "./slug.js";
+export type { Comment } from "./threads/format.js";
+export { Threads, type ThreadsOptions } from "./threads/threads.js";

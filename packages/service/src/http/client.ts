@@ -1,0 +1,232 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { FsErrorCode } from "@routefs/core";
+import { failure } from "../failure.js";
+import { type Hold, Holds } from "./holds.js";
+import type { Budget, HttpClientOptions, HttpRequest } from "./options.js";
+import { gist, type Reply } from "./reply.js";
+import { Slots } from "./slots.js";
+import { isRead, NoReply, Transport } from "./transport.js";
+import { parseBaseUrl, urlOf } from "./url.js";
+import { retryAfter, verdictByStatus } from "./verdict.js";
+
+const CONCURRENCY = 6;
+const TIMEOUT_MS = 15_000;
+const DEADLINE_MS = 25_000;
+const BACKOFF_MS = 250;
+const RETRIES = 2;
+const MAY_HAVE_LANDED = "the change may have landed all the same, so look before you repeat it";
+
+/** A try that failed, where another might not. */
+interface Setback {
+  readonly code: FsErrorCode;
+  readonly what: string;
+  readonly advice: string;
+  /** Whether the service may have got the request. */
+  readonly sent: boolean;
+  readonly retryAt?: number | undefined;
+}
+
+/** A call in progress. */
+interface Job {
+  readonly url: URL;
+  readonly request: HttpRequest;
+  readonly bucket: string;
+  readonly deadline: number;
+  readonly signal: AbortSignal;
+}
+
+/** Talks to one service, within its rate limits. Every failure is an `FsError` that says what to do. */
+export class HttpClient {
+  /** Names the service in messages. It leaves out the URL's path, which may hold a proxy's secret. */
+  readonly label: string;
+  readonly #options: HttpClientOptions;
+  readonly #base: URL;
+  readonly #transport: Transport;
+  readonly #slots: Slots;
+  readonly #holds: Holds;
+  readonly #budgets = new Map<string, Budget>();
+  readonly #running = new Set<() => void>();
+  #closed = false;
+
+  constructor(options: HttpClientOptions) {
+    const { concurrency = CONCURRENCY, backoffMs = BACKOFF_MS } = options;
+    if (!(concurrency >= 1)) throw new RangeError("concurrency must be at least 1");
+    this.#base = parseBaseUrl(options.service, options.baseUrl);
+    this.label = `${options.service} at ${this.#base.origin}`;
+    this.#options = options;
+    this.#transport = new Transport(options);
+    this.#slots = new Slots(concurrency);
+    this.#holds = new Holds(4 * backoffMs);
+  }
+
+  /** Sends a request, waiting out rate limits and retrying as far as is safe and there is time. */
+  async request(request: HttpRequest): Promise<Reply> {
+    const { deadlineMs = DEADLINE_MS } = this.#options;
+    const url = urlOf(this.#base, request);
+    const control = new AbortController();
+    const { signal } = control;
+    const cancel = (): void => control.abort(failure("ECANCELED", "the request was cancelled"));
+    const timer = setTimeout(() => {
+      control.abort(failure("ETIMEDOUT", `${this.#silence(deadlineMs)}; try again`));
+    }, deadlineMs);
+    if (this.#closed || request.signal?.aborted) cancel();
+    request.signal?.addEventListener("abort", cancel);
+    this.#running.add(cancel);
+    try {
+      const deadline = Date.now() + deadlineMs;
+      return await this.#persist({ url, request, bucket: request.bucket ?? "", deadline, signal });
+    } finally {
+      clearTimeout(timer);
+      request.signal?.removeEventListener("abort", cancel);
+      this.#running.delete(cancel);
+    }
+  }
+
+  /** The parsed body of the reply to a request. A body that is not JSON is an error. */
+  async json(request: HttpRequest): Promise<unknown> {
+    const reply = await this.request(request);
+    if (reply.json !== undefined) return reply.json;
+    const advice = isRepeatable(request) ? "check the API URL and any proxy" : MAY_HAVE_LANDED;
+    throw failure("EIO", `${this.#describe(reply)}, which is not JSON; ${advice}`);
+  }
+
+  /** What the service last said is left of a rate limit. */
+  budget(bucket = ""): Budget | undefined {
+    return this.#budgets.get(bucket);
+  }
+
+  /** Text from the other side, made fit for a message: one short line without credentials. */
+  quote(text: string): string {
+    return this.#transport.redact(text).slice(0, 300);
+  }
+
+  /** Ends the requests that are under way, and refuses later ones. */
+  close(): void {
+    this.#closed = true;
+    for (const cancel of this.#running) cancel();
+  }
+
+  async #persist(job: Job): Promise<Reply> {
+    const { backoffMs = BACKOFF_MS } = this.#options;
+    for (let retries = 0; ;) {
+      await this.#waitOutLimit(job);
+      const outcome = await this.#inSlot(job);
+      if (outcome === "limited") continue;
+      if (!("sent" in outcome)) return outcome;
+      const { code, what, advice, sent, retryAt = 0 } = outcome;
+      if (sent && !isRepeatable(job.request)) throw failure(code, `${what}; ${MAY_HAVE_LANDED}`);
+      const backoff = backoffMs * 2 ** retries * (1 + Math.random() / 2);
+      const resumeAt = Math.max(retryAt, Date.now() + backoff);
+      if (++retries > RETRIES || job.signal.aborted || !fits(resumeAt, job)) {
+        throw failure(code, `${what}; ${advice}`);
+      }
+      await sleepUntil(resumeAt, job.signal);
+    }
+  }
+
+  async #waitOutLimit(job: Job): Promise<void> {
+    for (let hold; (hold = this.#holds.inForce(job.bucket));) {
+      if (!fits(hold.until, job)) throw this.#limitReached(hold);
+      await sleepUntil(hold.until, job.signal);
+    }
+  }
+
+  async #inSlot(job: Job): Promise<Reply | Setback | "limited"> {
+    await this.#slots.acquire(job.signal);
+    try {
+      // A limit may have been met while this request stood in line.
+      if (this.#holds.inForce(job.bucket)) return "limited";
+      const outcome = await this.#send(job);
+      return "sent" in outcome ? outcome : this.#judge(outcome, job);
+    } finally {
+      this.#slots.release();
+    }
+  }
+
+  async #send({ url, request, signal }: Job): Promise<Reply | Setback> {
+    const { timeoutMs = TIMEOUT_MS } = this.#options;
+    signal.throwIfAborted();
+    const started = Date.now();
+    const control = new AbortController();
+    const stop = (): void => control.abort();
+    const timer = setTimeout(stop, timeoutMs);
+    signal.addEventListener("abort", stop);
+    try {
+      return await this.#transport.send(url, request, control.signal);
+    } catch (error) {
+      if (!(error instanceof NoReply)) throw error;
+      if (signal.reason?.code === "ECANCELED") {
+        return { code: "ECANCELED", what: "cancelled", advice: "try again", sent: true };
+      }
+      if (control.signal.aborted) {
+        const what = this.#silence(Math.min(timeoutMs, Date.now() - started));
+        return { code: "ETIMEDOUT", what, advice: "try again", sent: true };
+      }
+      const what = `cannot reach ${this.label} (${this.quote(error.message)})`;
+      return { code: "EIO", what, advice: "check the network and the API URL", sent: error.sent };
+    } finally {
+      clearTimeout(timer);
+      signal.removeEventListener("abort", stop);
+    }
+  }
+
+  #judge(reply: Reply, { request, bucket }: Job): Reply | Setback | "limited" {
+    const budget = this.#options.budget?.(reply);
+    if (budget) this.#budgets.set(bucket, budget);
+    const verdict =
+      this.#options.classify?.(reply) ??
+      verdictByStatus(reply, request.allow ?? [], () => this.#describe(reply));
+    if (verdict.kind === "limited") {
+      this.#holds.impose(bucket, verdict.resetAt ?? retryAfter(reply), verdict.retryAt);
+      return "limited";
+    }
+    this.#holds.passed(bucket);
+    if (budget?.remaining === 0 && (budget.resetAt ?? 0) > Date.now()) {
+      this.#holds.impose(bucket, budget.resetAt);
+    }
+    if (verdict.kind === "ok") return reply;
+    if (verdict.kind === "final") {
+      throw failure(verdict.code, this.#transport.redact(verdict.reason).slice(0, 1000));
+    }
+    const what = this.#describe(reply, verdict.reason);
+    return { code: "EIO", what, advice: "try again later", sent: true, retryAt: retryAfter(reply) };
+  }
+
+  #describe(reply: Reply, reason = gist(reply)): string {
+    const said = this.quote(reason);
+    return `${this.label} answered HTTP ${reply.status}${said && ` (${said})`}`;
+  }
+
+  #silence(ms: number): string {
+    return `${this.label} gave no answer within ${ms / 1000} s`;
+  }
+
+  #limitReached({ until, resetAt = 0 }: Hold): Error {
+    const time = new Date(Math.max(until, resetAt)).toISOString();
+    const seconds = Math.ceil((until - Date.now()) / 1000);
+    const reset = resetAt
+      ? `it resets at ${time}`
+      : `no reset was named, so requests pause until ${time}`;
+    const { service } = this.#options;
+    return failure(
+      "EAGAIN",
+      `${service}'s rate limit is used up; ${reset}; try again in ${seconds} s`,
+    );
+  }
+}
+
+function isRepeatable(request: HttpRequest): boolean {
+  return request.repeatable ?? isRead(request);
+}
+
+/** A wait is worth it only if a tenth of the remaining time is left for the request itself. */
+function fits(time: number, { deadline }: Job): boolean {
+  const now = Date.now();
+  return time - now < 0.9 * (deadline - now);
+}
+
+async function sleepUntil(time: number, signal: AbortSignal): Promise<void> {
+  await sleep(Math.max(1, time - Date.now()), undefined, { signal }).catch(() => {
+    throw signal.reason;
+  });
+}
