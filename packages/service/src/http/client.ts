@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FsErrorCode } from "@routefs/core";
 import { failure } from "../failure.js";
@@ -152,7 +153,11 @@ export class HttpClient {
     const timer = setTimeout(stop, timeoutMs);
     signal.addEventListener("abort", stop);
     try {
-      return await this.#transport.send(url, request, control.signal);
+      // Raced, because a hung renewal of the credentials does not hear the signal.
+      const stopped = once(control.signal, "abort").then(() => {
+        throw new NoReply("stopped", true);
+      });
+      return await Promise.race([this.#transport.send(url, request, control.signal), stopped]);
     } catch (error) {
       if (!(error instanceof NoReply)) throw error;
       if (signal.reason?.code === "ECANCELED") {

@@ -23,9 +23,16 @@ export interface Buffers {
   readonly sum: View;
 }
 
-/** `earlier` with one more save from `base`. */
-export function addSave(base: View, earlier: Buffers, save: Saved, fields: Fields): Buffers {
-  const previous = predecessor(base, earlier.saves, save, fields);
+/** The first save from `base`. */
+export function firstSave(base: View, written: Saved): Buffers {
+  const save = filledIn(written, base);
+  return { saves: [save], sum: save.view };
+}
+
+/** `earlier` with one more save from `base`. `written` has only the keys that the file gives. */
+export function addSave(base: View, earlier: Buffers, written: Saved, fields: Fields): Buffers {
+  const previous = predecessor(base, earlier.saves, filledIn(written, base), fields);
+  const save = filledIn(written, previous?.view ?? base);
   const sum = merge(previous?.view ?? base, save.view, earlier.sum, FORGIVE);
   if (!previous && sameView(sum, earlier.sum) && !sameView(sum, save.view)) {
     throw conflict(
@@ -36,6 +43,11 @@ export function addSave(base: View, earlier: Buffers, save: Saved, fields: Field
     (other) => other !== previous && !sameView(merge(base, save.view, other.view, MINE), save.view),
   );
   return { saves: [save, ...others].slice(0, MAX_BUFFERS), sum };
+}
+
+/** A save with the keys that it leaves out as they are in `from`. */
+function filledIn({ text, view }: Saved, from: View): Saved {
+  return { text, view: { fields: { ...from.fields, ...view.fields }, body: view.body } };
 }
 
 /** Whether two saves have a line of the body or a text field in common. */

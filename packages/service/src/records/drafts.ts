@@ -55,8 +55,7 @@ export class Drafts<R, F extends Fields> {
   async #create(draft: Draft<R, F>, slot: Slot, text: string, call: Call): Promise<R> {
     const { fields } = draft;
     const { entries, body, version } = parseFile(text, fields);
-    const writable = entries.filter(({ key }) => fields[key]?.type !== "readonly");
-    const interpreter = new Interpreter(fields, writable);
+    const interpreter = new Interpreter(fields, entries);
     const view = { fields: await interpreter.values([]), body };
     for (const [key, { required }] of Object.entries(fields)) {
       if (!required || valueIn(view, key) !== null) continue;

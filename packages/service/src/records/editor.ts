@@ -3,7 +3,7 @@ import { failure } from "../failure.js";
 import { bytesOf, Lru } from "../lru.js";
 import { digest, showable } from "../text.js";
 import { Turns } from "../turns.js";
-import { addSave, type Buffers, type Saved, shareText } from "./buffers.js";
+import { addSave, type Buffers, firstSave, type Saved, shareText } from "./buffers.js";
 import { changesBetween } from "./changes.js";
 import { type Fields, same, valueIn, type View } from "./fields.js";
 import { formatMarkdown, type Parts, parseMarkdown } from "./front-matter.js";
@@ -63,9 +63,8 @@ export class Editor<R, F extends Fields> {
   /** Notes that `record` was made from `draft`, so that its buffer can be saved again. */
   created(record: R, draft: Saved, copiedVersion: string | undefined): void {
     const stored = this.#view(record);
-    const view = { fields: { ...stored.fields, ...draft.view.fields }, body: draft.view.body };
-    const saves = [{ text: draft.text, view }];
-    const trail = { actor: undefined, saves, sum: view, sent: view, stored, copiedVersion };
+    const buffers = firstSave(stored, draft);
+    const trail = { ...buffers, actor: undefined, sent: buffers.sum, stored, copiedVersion };
     this.#keep(keyOf(this.#options.id(record), DRAFT), trail);
   }
 
@@ -79,14 +78,11 @@ export class Editor<R, F extends Fields> {
     const written = await interpreter.values([base, ...(trail ? [trail.sum] : []), current]);
     // Only a writer who has seen the body can mean to clear it.
     const body = parts.body || (parts.version === undefined ? base.body : "");
-    const save = { text, view: { fields: { ...base.fields, ...written }, body } };
+    const save = { text, view: { fields: written, body } };
     const buffers =
-      trail && base !== trail.sum
-        ? addSave(base, trail, save, fields)
-        : { saves: [save], sum: save.view };
+      trail && base !== trail.sum ? addSave(base, trail, save, fields) : firstSave(base, save);
 
-    // Others' edits, without the service's rewriting of ours: only they can make a conflict.
-    const theirs = trail ? merge(trail.stored, current, trail.sent, MINE) : current;
+    const theirs = trail ? withoutRewriting(current, trail) : current;
     const sent = merge(trail?.sum ?? base, buffers.sum, theirs, REFUSE);
     const target = onlyChanged(theirs, sent, sent, current);
     const changes = await changesBetween(current, target, fields, interpreter);
@@ -147,7 +143,7 @@ export class Editor<R, F extends Fields> {
     }
     const entries = Object.entries(fields).map(([key, value]) => [
       key,
-      Array.isArray(value) ? value.toSorted() : (value ?? null),
+      Array.isArray(value) ? [...new Set(value)].sort() : (value ?? null),
     ]);
     return { fields: Object.fromEntries(entries), body: showable(body ?? "") };
   }
@@ -161,6 +157,14 @@ export function parseFile(text: string, fields: Fields): Parts {
     "EINVAL",
     "an empty file is not saved; to clear the text, keep the front matter and remove what is below it",
   );
+}
+
+/** The record with others' edits but in our spelling, since only they can make a conflict. */
+function withoutRewriting(current: View, { stored, sent }: Trail): View {
+  const { fields, body } = merge(stored, current, sent, MINE);
+  // Sets never clash, and a member that the service dropped must not be added again.
+  const sets = Object.entries(current.fields).filter(([, value]) => Array.isArray(value));
+  return { fields: { ...fields, ...Object.fromEntries(sets) }, body };
 }
 
 /** `changed` where `before` and `after` differ, and `otherwise` elsewhere. */

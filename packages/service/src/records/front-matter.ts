@@ -4,7 +4,6 @@ import { trimBody } from "../text.js";
 import { type Fields, fold, type Value, type View } from "./fields.js";
 
 const MAX_FRONT_MATTER_CHARACTERS = 65_536;
-const MAX_BRACKETS = 256;
 const FENCE = /^---[ \t]*$/;
 const QUOTE_HINT = "put text that holds : # or other punctuation in double quotes";
 /** What YAML 1.1 or 1.2 would take for something other than text. */
@@ -118,9 +117,6 @@ function parseEntries(lines: readonly string[], fenceLine: number, fields: Field
     );
   }
   const yaml = lines.map((line, index) => asMeant(line, lines[index + 1], fields)).join("\n");
-  if (new RegExp(`([[{] *){${MAX_BRACKETS}}`).test(yaml.replaceAll(/"(\\.|[^"\\\n])*"/g, ""))) {
-    throw invalid(fenceLine, "a value must be text or a list of text, with no lists inside");
-  }
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => fenceLine + lineCounter.linePos(offset).line;
   const { contents, errors, warnings } = parseDocument(yaml, {

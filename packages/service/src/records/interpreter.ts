@@ -145,10 +145,10 @@ function pick(
   throw invalid(line, `unknown ${key} ${written}; ${advice}`);
 }
 
-/** A new record has no value to keep, so a line copied from another record is ignored. */
+/** A new record has no value to keep, so a line copied from another record passes, and is not sent. */
 function unchanged({ key, value, line }: Entry, had: readonly Value[]): Value {
   const folded = (each: Value): string[] => members(each).map(fold).filter(Boolean);
-  const [first = null] = had;
+  const [first = value] = had;
   if (had.length === 0 || had.some((old) => same(folded(old), folded(value)))) return first;
   throw invalid(line, `${key} is read-only; put back ${formatValue(first)}, or delete the line`);
 }

@@ -125,7 +125,7 @@ function copyOf(lines: readonly string[]): Copy {
   return { length: lines.length, digest: digest(lines.map((line) => line.trimEnd()).join("\n")) };
 }
 
-/** The postings, with those settled whose reply was lost but whose comment is there. */
+/** Settles the postings whose reply was lost but whose comment is there, and drops deleted ones. */
 function standing(postings: readonly Posting[], comments: readonly Comment[]): readonly Posting[] {
   for (const posting of postings) {
     if (posting.commentId !== undefined) continue;
@@ -135,7 +135,8 @@ function standing(postings: readonly Posting[], comments: readonly Comment[]): r
         id === posting.clientId || (!old.has(id) && trimBody(body) === posting.body),
     )?.id;
   }
-  return postings;
+  const present = new Set(comments.map(({ id }) => id));
+  return postings.filter(({ commentId }) => commentId === undefined || present.has(commentId));
 }
 
 /** The part of `appended` that no earlier save from the same copy has posted. */
