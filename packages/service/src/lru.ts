@@ -1,39 +1,21 @@
+import { BoundedMap } from "@routefs/core/driver";
+
 /** What a map entry and its objects take, beside their text. */
 const OVERHEAD_BYTES = 256;
 
-/** A map that drops its least recently used entries to stay within a size. */
-export class Lru<V> {
-  readonly #entries = new Map<string, { value: V; bytes: number }>();
+/** A `BoundedMap` whose weights are bytes. A value that is too large by itself is not kept. */
+export class Lru<V> extends BoundedMap<string, V> {
   readonly #maxBytes: number;
-  #bytes = 0;
 
   constructor(maxBytes: number) {
+    super(maxBytes);
     this.#maxBytes = maxBytes;
   }
 
-  get(key: string): V | undefined {
-    const entry = this.#entries.get(key);
-    if (!entry) return undefined;
-    this.#entries.delete(key);
-    this.#entries.set(key, entry);
-    return entry.value;
-  }
-
-  set(key: string, value: V, valueBytes: number): void {
-    this.delete(key);
+  override set(key: string, value: V, valueBytes: number): void {
     const bytes = valueBytes + 2 * key.length + OVERHEAD_BYTES;
-    if (bytes > this.#maxBytes) return;
-    this.#entries.set(key, { value, bytes });
-    this.#bytes += bytes;
-    for (const oldest of this.#entries.keys()) {
-      if (this.#bytes <= this.#maxBytes) break;
-      this.delete(oldest);
-    }
-  }
-
-  delete(key: string): void {
-    this.#bytes -= this.#entries.get(key)?.bytes ?? 0;
-    this.#entries.delete(key);
+    if (bytes > this.#maxBytes) this.delete(key);
+    else super.set(key, value, bytes);
   }
 }
 
