@@ -7,7 +7,11 @@ const bin = [process.execPath, repositoryPath("packages/linear/bin.js")];
 
 async function start(context, machine, args, key = "") {
   const dir = `${await machine.tempDir()}/my linear`;
-  const env = { LINEAR_API_KEY: key, XDG_STATE_HOME: await machine.tempDir() };
+  const env = {
+    LINEAR_API_KEY: key,
+    LINEAR_ACCESS_TOKEN: "",
+    XDG_STATE_HOME: await machine.tempDir(),
+  };
   const running = machine.start([...bin, ...args, "--mount", dir], { env });
   context.onTestFinished(async () => {
     running.kill();
@@ -46,6 +50,12 @@ describe("before mounting, it fails with one line", () => {
     const line = await lineFrom(context, ["--api-url", url], "lin_api_wrong");
     expect(line).toMatch(/rejected the API key.*https:\/\/linear\.app\/settings/);
     expect(line).not.toContain("lin_api_wrong");
+  });
+
+  test("for an unknown team", async (context) => {
+    const { url } = await listening(context);
+    const args = ["--api-url", url, "--team", "ENG", "--team", "ops"];
+    expect(await lineFrom(context, args, API_KEY)).toMatch(/no team "ops".*DES \(Product Design\)/);
   });
 
   test("for an API that is down", async (context) => {

@@ -1,12 +1,12 @@
 import { createRequire } from "node:module";
 import type { CliDefinition } from "@routefs/cli";
 import { z } from "zod";
-import { LinearClient } from "./api/client.js";
-import { linear } from "./linear.js";
+import { checkedLinear } from "./linear.js";
 
 const options = z
   .object({
     demo: z.boolean().describe("show a built-in workspace of sample data; needs no key or network"),
+    team: z.array(z.string()).default([]).describe("show only this team, by key or name"),
     apiUrl: z.string().optional().describe("the GraphQL endpoint, in place of Linear's own"),
   })
   .refine(({ demo, apiUrl }) => !demo || apiUrl === undefined, {
@@ -17,21 +17,21 @@ const options = z
 export const command: CliDefinition<typeof options> = {
   name: "routefs-linear",
   version: createRequire(import.meta.url)("../package.json").version,
-  description: "Linear as a directory. The API key is read from LINEAR_API_KEY.",
+  description:
+    "Linear as a directory. Set LINEAR_API_KEY to an API key, or LINEAR_ACCESS_TOKEN to an OAuth token.",
   options,
 
-  async create({ demo, apiUrl }, { log }) {
+  async create({ demo, team: teams, apiUrl }, { log }) {
     if (demo) {
       log("Demo: this is made-up sample data, and edits last until the command ends.");
-      return linear({ demo });
+      return checkedLinear({ demo, teams });
     }
-    const connection = { apiKey: process.env["LINEAR_API_KEY"], apiUrl };
-    await new LinearClient(connection).checkKey();
-    return linear(connection);
+    const { LINEAR_API_KEY: apiKey, LINEAR_ACCESS_TOKEN: accessToken } = process.env;
+    return checkedLinear({ apiKey, accessToken, apiUrl, teams, onProgress: log });
   },
 
-  examples: (root, { demo }) =>
-    demo
+  examples: (root, { demo, team }) =>
+    demo && team.length === 0
       ? [
           `ls ${root}/teams/engineering/issues/active`,
           `cat ${root}/issues/by-id/ENG-1/content.md`,

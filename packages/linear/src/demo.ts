@@ -1,5 +1,5 @@
-import type { Connection } from "./api/client.js";
-import type { Fetch } from "./service/http.js";
+import type { Fetch } from "@routefs/service";
+import type { Connection } from "./api/credentials.js";
 
 const apiKey = "sample-key";
 

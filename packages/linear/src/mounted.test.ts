@@ -5,7 +5,7 @@ const fixture = new URL("./mounted.fixture.ts", import.meta.url);
 const FILE = "issues/by-id/ENG-1/content.md";
 
 async function outputOf(mounted, script) {
-  const result = await mounted.sh(`set -eo pipefail; ${script}`, { timeoutMs: 120_000 });
+  const result = await mounted.sh(`set -eo pipefail; ${script}`, { timeoutMs: 230_000 });
   expect(result).toMatchObject({ stderr: "", exitCode: 0 });
   return result.stdout;
 }
@@ -56,17 +56,26 @@ describe.each(transports)("over %s", { timeout: 240_000 }, (transport) => {
     expect(await updates()).toEqual([{ description: "* one\n- two" }]);
     expect(await run(`tail -n 2 ${FILE}`)).toBe("* one\n* two\n");
 
-    expect((await sh(`sed -i 's/^state: .*/state: Done/' ${FILE}`)).exitCode).not.toBe(0);
+    expect((await sh(`sed -i 's/^state: .*/state: Dne/' ${FILE}`)).exitCode).not.toBe(0);
     expect(await updates()).toEqual([]);
     expect(await run(`grep ^state ${FILE}`)).toBe("state: In Progress\n");
-    expect(await run("cat .routefs/errors.log")).toContain('line 3: state is "Done" here');
+    expect(await run("cat .routefs/errors.log")).toMatch(/line 3: .*"Dne".*In Review/);
   });
 });
 
-test("grep -r on a mount costs pages, not a request for each issue or user", async (context) => {
-  needs(context, "fuse");
-  const mounted = await mountOn("fuse", fixture, { issues: 450, teams: 10, users: 100 });
-  context.onTestFinished(() => mounted.unmount(), 60_000);
-  expect(await outputOf(mounted, "grep -r 'Generated text' . | wc -l")).toBe("450\n");
-  expect((await mounted.call("takeRequests")).length).toBeLessThan(100);
-});
+test(
+  "a cold grep -r over 5,000 issues and 5,000 comments takes at most 100 requests",
+  { timeout: 300_000 },
+  async (context) => {
+    needs(context, "fuse");
+    const mounted = await mountOn("fuse", fixture, {
+      issues: 5000,
+      comments: 5000,
+      teams: 20,
+      users: 300,
+    });
+    context.onTestFinished(() => mounted.unmount(), 60_000);
+    expect(await outputOf(mounted, "grep -r 'Generated [tr]' . | wc -l")).toBe("10000\n");
+    expect((await mounted.call("takeRequests")).length).toBeLessThanOrEqual(100);
+  },
+);

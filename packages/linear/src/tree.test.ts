@@ -25,10 +25,36 @@ describe("the layout", () => {
   const fs = linear({ demo: true });
 
   test.each([
-    ["/", ["issues", "teams", "users"]],
+    ["/", ["AGENTS.md", "issues", "me", "projects", "teams", "users"]],
     ["/issues", ["by-id", "search"]],
-    ["/issues/by-id/ENG-1", ["assignee", "content.md", "team"]],
-    ["/issues/by-id/ENG-3", ["content.md", "team"]],
+    [
+      "/issues/by-id/ENG-1",
+      [
+        "assignee",
+        "blockers",
+        "children",
+        "comments.md",
+        "content.md",
+        "creator",
+        "info.json",
+        "project",
+        "team",
+      ],
+    ],
+    [
+      "/issues/by-id/ENG-3",
+      ["blockers", "children", "comments.md", "content.md", "info.json", "team"],
+    ],
+    ["/issues/by-id/ENG-1/children", ["ENG-2"]],
+    ["/issues/by-id/ENG-1/blockers", ["ENG-2"]],
+    ["/issues/by-id/ENG-2/blockers", []],
+    ["/teams/engineering/issues/backlog", ["ENG-5"]],
+    ["/teams/engineering/issues/done", ["ENG-6"]],
+    ["/teams/engineering/issues/cycle", ["ENG-1", "ENG-2"]],
+    ["/teams/engineering/issues/new", []],
+    ["/teams/product-design/issues/cycle", []],
+    ["/projects", ["sample-launch"]],
+    ["/projects/sample-launch/issues", ["DES-1", "ENG-1", "ENG-2"]],
     ["/issues/search", []],
     ["/issues/search/auth%20bug", ["ENG-1", "ENG-2"]],
     ["/issues/search/auth bug", ["ENG-1", "ENG-2"]],
@@ -45,6 +71,11 @@ describe("the layout", () => {
   test.each([
     ["/issues/by-id/ENG-1/team", "/teams/engineering"],
     ["/issues/by-id/ENG-1/assignee", "/users/alice"],
+    ["/issues/by-id/ENG-1/creator", "/users/bob"],
+    ["/issues/by-id/ENG-1/project", "/projects/sample-launch"],
+    ["/issues/by-id/ENG-2/parent", "/issues/by-id/ENG-1"],
+    ["/issues/by-id/DES-1/blockers/ENG-1", "/issues/by-id/ENG-1"],
+    ["/me", "/users/alice"],
     ["/issues/search/crash/ENG-3", "/issues/by-id/ENG-3"],
     ["/teams/product-design/issues/triage/DES-2", "/issues/by-id/DES-2"],
     ["/users/bob/issues/assigned/ENG-2", "/issues/by-id/ENG-2"],
@@ -70,17 +101,43 @@ describe("the layout", () => {
     expect(await info(fs, "/users/alice")).toMatchObject({ email: "alice@example.com" });
   });
 
+  test("info.json describes the issue and the project", async () => {
+    expect(await info(fs, "/issues/by-id/ENG-1")).toMatchObject({
+      identifier: "ENG-1",
+      cycle: 1,
+      creator: "bob",
+      blockers: ["ENG-2"],
+    });
+    expect(await info(fs, "/projects/sample-launch")).toMatchObject({
+      lead: "alice",
+      status: "In Progress",
+    });
+  });
+
+  test("AGENTS.md says what can be changed, and how", async () => {
+    expect(await fs.readText("/AGENTS.md")).toMatch(
+      /Keep the `version`[^]*new\/<name>\.md`: edit, create/,
+    );
+  });
+
   test("a suspended assignee's link resolves", async () => {
     expect(await info(fs, "/issues/by-id/ENG-6/assignee")).toMatchObject({ active: false });
   });
 
   test("an issue's time is that of its last update", async () => {
-    expect((await fs.stat(content("ENG-1"))).mtime).toEqual(new Date("2026-01-05T09:07:00Z"));
+    expect((await fs.stat(content("ENG-1"))).mtime).toEqual(new Date("2026-01-05T09:10:00Z"));
   });
 
-  test("nothing but content.md can be changed", async () => {
+  test("info.json cannot be changed, and nothing can be removed", async () => {
     await expect(fs.writeFile("/users/alice/info.json", "{}")).rejects.toThrow();
     await expect(fs.remove("/issues/by-id/ENG-1", { recursive: true })).rejects.toThrow();
+    for (const path of [
+      content("ENG-1"),
+      "/issues/by-id/ENG-1/comments.md",
+      "/me/issues/assigned/ENG-1",
+    ]) {
+      await expect(fs.remove(path)).rejects.toMatchObject({ code: "EACCES" });
+    }
     expect(await fs.exists(content("ENG-1"))).toBe(true);
   });
 
@@ -140,6 +197,7 @@ describe("records that are put away", () => {
     Object.assign(service.workspace.findIssue("ENG-2"), { archivedAt, trashed: true });
     const fs = service.open();
     expect(await fs.readText(content("ENG-1"))).toContain("Auth bug");
+    expect(await names(fs, "/issues/by-id/ENG-1/blockers")).toEqual([]);
     expect(await fs.exists(content("ENG-2"))).toBe(false);
     expect(await names(fs, "/teams/engineering/issues/active")).toEqual(["ENG-4"]);
     expect(await fs.exists("/teams/engineering/issues/active/ENG-1")).toBe(false);
@@ -154,10 +212,47 @@ describe("records that are put away", () => {
     expect(await info(fs, "/issues/by-id/DES-1/team")).toMatchObject({ archivedAt });
   });
 
-  test("a moved issue has only its new name", async () => {
+  test("a moved issue is listed by its new name, and its old one still leads to it", async () => {
     const service = new TestService();
-    service.workspace.findIssue("DES-1").previousIdentifiers.push("ENG-77");
-    expect(await service.open().exists(content("ENG-77"))).toBe(false);
+    const { workspace } = service;
+    workspace.move(workspace.findIssue("ENG-3"), workspace.teams[1]);
+    const fs = service.open();
+    await fs.appendFile(content("ENG-3"), "Moved.\n");
+    expect(await info(fs, "/issues/by-id/ENG-3")).toMatchObject({ identifier: "DES-3" });
+    expect(await fs.readText(content("DES-3"))).toContain("Moved.");
+    expect(await names(fs, "/issues/by-id")).not.toContain("ENG-3");
+  });
+});
+
+describe("with chosen teams", () => {
+  test.each(["DES", "des", "Product Design", "product-design"])(
+    "%j shows that team alone",
+    async (team) => {
+      const fs = linear({ demo: true, teams: [team] });
+      expect(await names(fs, "/teams")).toEqual(["product-design"]);
+      expect(await names(fs, "/projects/sample-launch/issues")).toEqual(["DES-1"]);
+      expect(await names(fs, "/issues/search/passkeys")).toEqual(["DES-1"]);
+      expect(await names(fs, "/issues/by-id/DES-1/blockers")).toEqual([]);
+      expect(await names(fs, "/issues/by-id")).toEqual(["DES-1", "DES-2"]);
+      expect(await fs.exists(content("ENG-1"))).toBe(false);
+      expect(await fs.exists("/teams/engineering")).toBe(false);
+      expect(await walk(fs, "/issues")).toHaveLength(6);
+    },
+  );
+
+  test("a parent in another team has no link, and does not block a save", async () => {
+    const service = new TestService();
+    service.workspace.findIssue("DES-1").parent = service.workspace.findIssue("ENG-1");
+    const fs = service.open({ teams: ["DES"] });
+    expect(await names(fs, "/issues/by-id/DES-1")).not.toContain("parent");
+    await fs.appendFile(content("DES-1"), "More\n");
+    expect(await fs.readText(content("DES-1"))).toMatch(/parent: ENG-1\n[^]*More/);
+  });
+
+  test("an unknown one fails with the choices", async () => {
+    await expect(linear({ demo: true, teams: ["ENG", "ops"] }).readdir("/teams")).rejects.toThrow(
+      /no team "ops".*ENG \(Engineering\), DES/,
+    );
   });
 });
 
@@ -171,6 +266,18 @@ describe("paging", () => {
     expect(await names(fs(), "/users")).toHaveLength(10);
     expect(await names(fs(), "/teams/team-0/issues/active")).toHaveLength(10);
     expect(await names(fs(), "/users/user3/issues/assigned")).toHaveLength(9);
+  });
+
+  test("all of 300 blockers and comments are shown", async () => {
+    const workspace = generatedWorkspace({ issues: 301 });
+    const [issue, ...others] = workspace.issues;
+    issue.blockers = others;
+    for (const { title } of others) workspace.addComment(issue, null, title);
+    const fs = new TestService(workspace).open();
+    expect(await names(fs, "/issues/by-id/T0-1/blockers")).toHaveLength(300);
+    expect(
+      (await fs.readText("/issues/by-id/T0-1/comments.md")).match(/^Issue \d+$/gm),
+    ).toHaveLength(300);
   });
 
   test.each([true, false])("all of 300 labels are shown (listed first: %s)", async (listed) => {
@@ -212,16 +319,6 @@ describe("requests", () => {
     expect(service.requests[1].variables.filter.team.id.eq).toBe(service.workspace.teams[0].id);
   });
 
-  test("a cold walk over 5,000 issues takes a few dozen, even if it starts at the users", async () => {
-    vi.useFakeTimers({ toFake: ["Date"] });
-    const service = new TestService(generatedWorkspace({ issues: 5000, teams: 20, users: 300 }));
-    const fs = service.open();
-    expect(await walk(fs, "/users")).toHaveLength(300);
-    expect(await walk(fs, "/teams")).toHaveLength(20);
-    expect(await walk(fs, "/issues")).toHaveLength(5000);
-    expect(service.requests.length).toBeLessThanOrEqual(36);
-  });
-
   test("a walk that outlasts its listing lists again, rather than fetch each issue", async () => {
     vi.useFakeTimers({ toFake: ["Date"] });
     const service = new TestService(generatedWorkspace({ issues: 400 }));
@@ -244,8 +341,8 @@ describe("changes made in Linear", () => {
     const fs = service.open();
     await walk(fs, "/issues");
     expect(await fs.exists(content("ENG-7"))).toBe(false);
-    workspace.findIssue("ENG-1").title = "Renamed";
-    workspace.addIssue(workspace.teams[0], "New");
+    workspace.change(workspace.findIssue("ENG-1"), { title: "Renamed" });
+    workspace.change(workspace.addIssue(workspace.teams[0], "New"));
     workspace.issues.splice(1, 1);
     expect(await fs.readText(content("ENG-1"))).not.toContain("Renamed");
 

@@ -1,120 +1,169 @@
-import { failure } from "../service/failure.js";
-import { Endpoint, type Fetch } from "../service/http.js";
-import { allPages } from "../service/pages.js";
-import { type Operation, operations } from "./operations.js";
-import type { Issue, IssueRow, Team, User } from "./records.js";
-import { dataOf, KEY_PAGE, saysNoSuchIssue } from "./replies.js";
+import { failure } from "@routefs/service";
+import { complete, completeAll } from "./complete.js";
+import type { Connection } from "./credentials.js";
+import { allNodes, Endpoint } from "./endpoint.js";
+import type { CommentFilter, IssueChanges, IssueFilter, NewComment, NewIssue } from "./inputs.js";
+import { operations } from "./operations.js";
+import type {
+  Comment,
+  Issue,
+  IssueRow,
+  Label,
+  Project,
+  Stamp,
+  State,
+  Team,
+  User,
+} from "./records.js";
+import { fetchStamps } from "./stamps.js";
 
-const API_URL = "https://api.linear.app/graphql";
+/** Is told of each page of a listing as it arrives. */
+export type OnPage = (page: readonly Stamp[]) => void;
 
-/** How to reach a Linear workspace. */
-export interface Connection {
-  /** A personal API key. `undefined` is refused with a message, so `process.env` can be passed as is. */
-  readonly apiKey: string | undefined;
-  /** The GraphQL endpoint. By default, Linear's own. */
-  readonly apiUrl?: string | undefined;
-  /** Stands in for the global `fetch`. */
-  readonly fetch?: Fetch | undefined;
-}
-
-/** The part of Linear's `IssueFilter` in use. */
-export interface IssueFilter {
-  readonly team?: { id: { eq: string } };
-  readonly assignee?: { id: { eq: string } };
-  readonly state?: { type: { in: readonly string[] } };
-}
-
-/** The part of Linear's `IssueUpdateInput` in use. */
-export interface IssueChanges {
-  title?: string;
-  description?: string;
-}
-
-/** Linear's API as whole, checked records. It keeps nothing: each call is at least one request. */
+/** Linear's API as whole, checked records. It keeps nothing: each call asks Linear. */
 export class LinearClient {
-  readonly #endpoint: Endpoint;
+  readonly #api: Endpoint;
 
-  constructor({ apiKey, apiUrl = API_URL, fetch }: Connection) {
-    const authorization = apiKey?.trim() ?? "";
-    if (!/^[ -~]+$/.test(authorization)) {
-      const fault = authorization
-        ? "The Linear API key has characters that no key has"
-        : "No Linear API key";
-      throw new Error(`${fault}; create one at ${KEY_PAGE} and set LINEAR_API_KEY`);
-    }
-    this.#endpoint = new Endpoint({ service: "Linear", url: apiUrl, authorization, fetch });
+  constructor(connection: Connection) {
+    this.#api = new Endpoint(connection);
   }
 
-  /** Fails unless Linear answers and accepts the key. */
-  async checkKey(): Promise<void> {
-    await this.#send(operations.viewer, {});
+  /** The user whose credentials are in use. */
+  async viewer(): Promise<User> {
+    return (await this.#api.send(operations.viewer, {})).viewer;
   }
 
   /** Every team, archived ones included. */
   teams(): Promise<Team[]> {
-    return allPages(async (after) => (await this.#send(operations.teams, { after })).teams);
+    return allNodes(async (after) => (await this.#api.send(operations.teams, { after })).teams);
   }
 
   /** Every user, suspended ones included. */
   users(): Promise<User[]> {
-    return allPages(async (after) => (await this.#send(operations.users, { after })).users);
+    return allNodes(async (after) => (await this.#api.send(operations.users, { after })).users);
+  }
+
+  /** Every project, archived ones included. */
+  projects(): Promise<Project[]> {
+    return allNodes(
+      async (after) => (await this.#api.send(operations.projects, { after })).projects,
+    );
+  }
+
+  /** The workflow states of the team with this id. */
+  states(id: string): Promise<State[]> {
+    return allNodes(
+      async (after) => (await this.#api.send(operations.states, { id, after })).team.states,
+    );
+  }
+
+  /** The labels of every team, and the workspace's own. */
+  labels(): Promise<Label[]> {
+    return allNodes(
+      async (after) => (await this.#api.send(operations.labels, { after })).issueLabels,
+    );
   }
 
   /** One issue, even an archived or trashed one; `undefined` only if Linear says there is none. */
-  async issue(id: string): Promise<Issue | undefined> {
-    const { query, data } = operations.issue;
-    const reply = await this.#endpoint.post({ query, variables: { id } });
-    if (saysNoSuchIssue(reply)) return undefined;
-    return this.#complete(dataOf(reply, data, this.#endpoint).issue);
+  async issue(id: string, signal?: AbortSignal): Promise<Issue | undefined> {
+    const data = await this.#api.find("Issue", operations.issue, id, signal);
+    return data && complete(this.#api, data.issue);
   }
 
   /** Every issue that passes the filter and is not archived. */
-  async issues(filter?: IssueFilter): Promise<Issue[]> {
-    const rows = await allPages(
-      async (after) => (await this.#send(operations.issues, { filter, after })).issues,
+  async issues(filter?: IssueFilter, onPage?: OnPage): Promise<Issue[]> {
+    const rows = await allNodes(
+      async (after) => (await this.#api.send(operations.issues, { filter, after })).issues,
+      onPage,
     );
-    return this.#completeAll(rows);
+    return completeAll(this.#api, rows);
+  }
+
+  /** Every issue, archived or not, that passes a filter which few are expected to pass. */
+  async changedIssues(filter: IssueFilter, onPage?: OnPage): Promise<Issue[]> {
+    const rows = await allNodes(async (after) => {
+      const data = after
+        ? await this.#api.send(operations.issues, { filter, archived: true, after })
+        : await this.#api.send(operations.changedIssues, { filter });
+      return data.issues;
+    }, onPage);
+    return completeAll(this.#api, rows);
   }
 
   /** Every hit of Linear's search. */
-  async search(term: string): Promise<Issue[]> {
-    const rows = await allPages(
-      async (after) => (await this.#send(operations.searchIssues, { term, after })).searchIssues,
+  async search(term: string, filter?: IssueFilter): Promise<Issue[]> {
+    const rows = await allNodes(
+      async (after) =>
+        (await this.#api.send(operations.searchIssues, { term, filter, after })).searchIssues,
     );
-    return this.#completeAll(rows);
+    return completeAll(this.#api, rows);
+  }
+
+  /** The comments of the issue with this id. */
+  thread(id: string, signal?: AbortSignal): Promise<Comment[]> {
+    return allNodes(
+      async (after) =>
+        (await this.#api.send(operations.thread, { id, after }, signal)).issue.comments,
+    );
+  }
+
+  /** Every comment that passes the filter. */
+  comments(filter?: CommentFilter, onPage?: OnPage): Promise<Comment[]> {
+    return allNodes(
+      async (after) => (await this.#api.send(operations.comments, { filter, after })).comments,
+      onPage,
+    );
+  }
+
+  /** The stamps of those of these records that are neither archived nor deleted. */
+  stamps(kind: "Issue" | "Comment", ids: readonly string[]): Promise<Stamp[]> {
+    return fetchStamps(this.#api, kind, ids);
+  }
+
+  /** Creates an issue, or returns the one that has this id already. */
+  createIssue(input: NewIssue, signal?: AbortSignal): Promise<Issue> {
+    return this.#api.create(
+      operations.createIssue,
+      input,
+      {
+        take: ({ issueCreate }) => this.#saved(issueCreate),
+        readBack: () => this.issue(input.id, signal),
+      },
+      signal,
+    );
   }
 
   /** Changes an issue, and returns it as Linear has stored it. */
-  async update(id: string, input: IssueChanges, signal?: AbortSignal): Promise<Issue> {
-    const { issueUpdate } = await this.#send(operations.updateIssue, { id, input }, signal);
-    if (!issueUpdate.success || !issueUpdate.issue) {
-      throw failure("EIO", "Linear did not confirm the change; read the issue, then save again");
-    }
-    return this.#complete(issueUpdate.issue);
+  async updateIssue(id: string, input: IssueChanges, signal?: AbortSignal): Promise<Issue> {
+    const { issueUpdate } = await this.#api.send(operations.updateIssue, { id, input }, signal);
+    return this.#saved(issueUpdate);
+  }
+
+  /** Posts a comment, or returns the one that has this id already. */
+  createComment(input: NewComment, signal?: AbortSignal): Promise<Comment> {
+    return this.#api.create(
+      operations.createComment,
+      input,
+      {
+        take: ({ commentCreate: { success, comment } }) => confirmed(success, comment),
+        readBack: async () =>
+          (await this.#api.find("Comment", operations.comment, input.id, signal))?.comment,
+      },
+      signal,
+    );
   }
 
   /** Ends the requests that are under way. */
   close(): void {
-    this.#endpoint.cancelAll();
+    this.#api.close();
   }
 
-  async #send<T>(operation: Operation<T>, variables: object, signal?: AbortSignal): Promise<T> {
-    const reply = await this.#endpoint.post({ query: operation.query, variables }, signal);
-    return dataOf(reply, operation.data, this.#endpoint);
+  #saved({ success, issue }: { success: boolean; issue: IssueRow | null }): Promise<Issue> {
+    return complete(this.#api, confirmed(success, issue));
   }
+}
 
-  async #complete(row: IssueRow): Promise<Issue> {
-    const labels = await allPages(async (after) =>
-      after === undefined
-        ? row.labels
-        : (await this.#send(operations.issueLabels, { id: row.id, after })).issue.labels,
-    );
-    return { ...row, labels };
-  }
-
-  async #completeAll(rows: IssueRow[]): Promise<Issue[]> {
-    const issues: Issue[] = [];
-    for (const row of rows) issues.push(await this.#complete(row));
-    return issues;
-  }
+function confirmed<T>(success: boolean, record: T | null): T {
+  if (success && record) return record;
+  throw failure("EIO", "Linear did not confirm the change; read the file, then save again");
 }

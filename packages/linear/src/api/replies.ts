@@ -1,10 +1,10 @@
-import type { FsError } from "@routefs/core";
+import { failure, type HttpClient, type Reply, type Verdict } from "@routefs/service";
 import { z } from "zod";
-import { failure } from "../service/failure.js";
-import type { Endpoint, Reply } from "../service/http.js";
+import { KEY_PAGE } from "./credentials.js";
+import { MAX_COMPLEXITY } from "./operations.js";
 
-/** Where a user gets a key. */
-export const KEY_PAGE = "https://linear.app/settings/account/security";
+/** Linear's budgets refill continuously, so a request may get through long before the reset. */
+const REFILL_MS = 30_000;
 
 const text = z.string().catch("");
 const graphqlError = z.object({
@@ -18,69 +18,81 @@ const envelope = z.object({
   errors: z.array(graphqlError).nullish(),
 });
 
-/** Whether a reply says that the issue asked for does not exist, and nothing else. */
-export function saysNoSuchIssue({ status, json }: Reply): boolean {
-  if (status !== 200 && status !== 400) return false;
-  const errors = envelope.safeParse(json).data?.errors ?? [];
+type Errors = z.infer<typeof graphqlError>[];
+
+/** What a reply means for retrying. Errors about the request itself are left to `dataOf`. */
+export function classify(reply: Reply, rejection: string): Verdict | undefined {
+  const errors = errorsIn(reply);
+  if (reply.status === 429 || has(errors, "RATELIMITED", "ratelimited"))
+    return limited(reply.headers);
+  if (reply.status === 401 || has(errors, "AUTHENTICATION_ERROR", "authentication error")) {
+    return { kind: "final", code: "EACCES", reason: rejection };
+  }
+  if (errors.length === 0) return undefined;
+  if (has(errors, "FORBIDDEN", "forbidden")) {
+    const reason = `Linear forbids this (${said(errors)}); check the key's access at ${KEY_PAGE}`;
+    return { kind: "final", code: "EACCES", reason };
+  }
+  const isPassing =
+    reply.status >= 500 ||
+    errors.some(({ extensions }) =>
+      /^(internal error|network error|lock timeout)$/.test(extensions.type),
+    );
+  return isPassing ? { kind: "transient", reason: said(errors) } : { kind: "ok" };
+}
+
+/** Whether a reply says that the record asked for does not exist, and nothing else. */
+export function saysMissing(reply: Reply, entity: "Issue" | "Comment"): boolean {
+  if (reply.status !== 200 && reply.status !== 400) return false;
+  const errors = errorsIn(reply);
   // Not-found has no code of its own. The same words about a relation are a fault, not an absence.
-  const missing = /^Entity not found(?:$|: Issue\b)/;
+  const missing = new RegExp(`^Entity not found(?:$|: ${entity}\\b)`);
   return errors.length > 0 && errors.every(({ message }) => missing.test(message));
 }
 
+/** Whether a reply has errors. */
+export function isRefusal(reply: Reply): boolean {
+  return errorsIn(reply).length > 0;
+}
+
 /** The data of a reply. Any entry in `errors` fails it, since a 200 can carry errors beside data. */
-export function dataOf<T>(reply: Reply, shape: z.ZodType<T>, endpoint: Endpoint): T {
-  const body = envelope.safeParse(reply.json).data;
-  const errors = body?.errors ?? [];
-  if (errors.length > 0 || reply.status !== 200) throw explain(reply, errors, endpoint);
-  const data = shape.safeParse(body?.data);
+export function dataOf<T>(reply: Reply, shape: z.ZodType<T>, http: HttpClient): T {
+  const errors = errorsIn(reply);
+  if (has(errors, "INVALID_INPUT", "invalid input") || has(errors, "USER_ERROR", "user error")) {
+    throw failure("EINVAL", `Linear refused the request: ${http.quote(said(errors))}`);
+  }
+  if (errors.length > 0) {
+    throw failure("EIO", `${http.label} failed (${http.quote(said(errors))}); try again later`);
+  }
+  const data = shape.safeParse(envelope.safeParse(reply.json).data?.data);
   if (data.success) return data.data;
   throw failure(
     "EIO",
-    `${endpoint.label} sent something other than the data asked for; check the API URL, or try again`,
+    `${http.label} sent something other than the data asked for; check the API URL, or try again`,
   );
 }
 
-function explain(
-  reply: Reply,
-  errors: z.infer<typeof graphqlError>[],
-  endpoint: Endpoint,
-): FsError {
-  const has = (code: string, type: string): boolean =>
-    errors.some(({ extensions }) => extensions.code === code || extensions.type === type);
-  const said = endpoint.quote(
-    errors.map((error) => error.extensions.userPresentableMessage || error.message).join("; "),
-  );
-
-  if (reply.status === 429 || has("RATELIMITED", "ratelimited")) {
-    const reset = resetTime(reply.headers);
-    const when = reset ? `after ${reset.toISOString()}` : "later";
-    return failure("EAGAIN", `Linear's rate limit is used up; try again ${when}`);
-  }
-  if (reply.status === 401 || has("AUTHENTICATION_ERROR", "authentication error")) {
-    return failure(
-      "EACCES",
-      `Linear rejected the API key; create one at ${KEY_PAGE} and set LINEAR_API_KEY`,
-    );
-  }
-  if (has("FORBIDDEN", "forbidden")) {
-    return failure(
-      "EACCES",
-      `Linear forbids this (${said}); check the key's access at ${KEY_PAGE}`,
-    );
-  }
-  if (has("INVALID_INPUT", "invalid input") || has("USER_ERROR", "user error")) {
-    return failure("EINVAL", `Linear refused the request: ${said}`);
-  }
-  const advice = reply.status < 500 && !said ? "check the API URL" : "try again later";
-  return failure("EIO", `${endpoint.label} failed (${said || `HTTP ${reply.status}`}); ${advice}`);
+function errorsIn(reply: Reply): Errors {
+  return envelope.safeParse(reply.json).data?.errors ?? [];
 }
 
-/** `Retry-After` is in seconds from now; Linear's own reset headers are in epoch milliseconds. */
-function resetTime(headers: Headers): Date | undefined {
-  const wait = Number(headers.get("retry-after"));
-  const resets = ["requests", "complexity", "endpoint-requests"]
-    .filter((budget) => headers.get(`x-ratelimit-${budget}-remaining`) === "0")
-    .map((budget) => Number(headers.get(`x-ratelimit-${budget}-reset`)));
-  const time = new Date(wait > 0 ? Date.now() + wait * 1000 : Math.max(0, ...resets));
-  return time.getTime() > 0 ? time : undefined;
+function has(errors: Errors, code: string, type: string): boolean {
+  return errors.some(({ extensions }) => extensions.code === code || extensions.type === type);
+}
+
+function said(errors: Errors): string {
+  return errors.map((error) => error.extensions.userPresentableMessage || error.message).join("; ");
+}
+
+/** Linear's reset headers are in epoch milliseconds. `Retry-After`, if sent, is the better word. */
+function limited(headers: Headers): Verdict {
+  if (headers.has("retry-after")) return { kind: "limited" };
+  const needs = { requests: 1, "endpoint-requests": 1, complexity: MAX_COMPLEXITY };
+  const resets = Object.entries(needs)
+    .filter(([budget, need]) => Number(headers.get(`x-ratelimit-${budget}-remaining`)) < need)
+    .map(([budget]) => Number(headers.get(`x-ratelimit-${budget}-reset`)) || 0);
+  const resetAt = Math.max(0, ...resets);
+  return resetAt
+    ? { kind: "limited", resetAt, retryAt: Date.now() + REFILL_MS }
+    : { kind: "limited" };
 }

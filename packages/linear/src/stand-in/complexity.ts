@@ -6,9 +6,6 @@ import {
 } from "graphql/language/index.js";
 import { valueFromASTUntyped } from "graphql/utilities/valueFromASTUntyped.js";
 
-/** The most that one query may cost. */
-export const MAX_COMPLEXITY = 10_000;
-
 /** The size of a page whose query names none. */
 export const DEFAULT_PAGE_SIZE = 50;
 

@@ -33,6 +33,14 @@ export const errors = {
     ),
   badArgument: (why: string): GraphQLError =>
     linearError("Argument Validation Error", "INVALID_INPUT", "invalid input", 400, why),
+  idInUse: (entity: string): GraphQLError =>
+    linearError(
+      `conflict on insert of ${entity}`,
+      "INPUT_ERROR",
+      "invalid input",
+      400,
+      `Entity ${entity} already exists.`,
+    ),
   tooComplex: (): GraphQLError =>
     linearError(
       "Query too complex",

@@ -1,12 +1,10 @@
-import type { IssueChanges } from "../api/client.js";
-import type { Page } from "../service/pages.js";
+import type { IssueChanges, NewComment, NewIssue } from "../api/inputs.js";
 import { DEFAULT_PAGE_SIZE } from "./complexity.js";
 import { errors } from "./errors.js";
-import { rewriteMarkdown } from "./markdown.js";
+import { byId, createComment, createIssue, existingIssue, updateIssue } from "./mutations.js";
 import type { StoredIssue, Workspace } from "./workspace.js";
 
 const MAX_PAGE_SIZE = 250;
-const MAX_TITLE_LENGTH = 255;
 
 interface ListArguments {
   first?: number | null;
@@ -16,71 +14,95 @@ interface ListArguments {
   filter?: object | null;
 }
 
+interface Listed {
+  id: string;
+  archivedAt?: string | null;
+}
+
 /** The root fields of the stand-in's schema. No page holds more than `pageLimit` records. */
 export function resolvers(workspace: Workspace, pageLimit = MAX_PAGE_SIZE): object {
-  function page<T extends { id: string }>(oldestFirst: readonly T[], args: ListArguments): Page<T> {
-    const first = args.first ?? DEFAULT_PAGE_SIZE;
-    if (first < 1 || first > MAX_PAGE_SIZE) {
-      throw errors.badArgument(`first must be between 1 and ${MAX_PAGE_SIZE}.`);
-    }
-    const end = args.after
-      ? oldestFirst.findIndex(({ id }) => id === args.after)
-      : oldestFirst.length;
-    if (end === -1) throw errors.badArgument("after is not a valid cursor.");
-    const start = Math.max(0, end - Math.min(first, pageLimit));
-    const nodes = oldestFirst.slice(start, end).reverse();
-    return { nodes, pageInfo: { hasNextPage: start > 0, endCursor: nodes.at(-1)?.id ?? null } };
-  }
+  /** Resolves a connection over records that come oldest first, and are served newest first. */
+  const connection =
+    <T extends Listed>(
+      recordsFor: (args: ListArguments) => T[],
+      node = (record: T): object => record,
+    ) =>
+    (args: ListArguments): object => {
+      const first = args.first ?? DEFAULT_PAGE_SIZE;
+      if (first < 1 || first > MAX_PAGE_SIZE) {
+        throw errors.badArgument(`first must be between 1 and ${MAX_PAGE_SIZE}.`);
+      }
+      const records = recordsFor(args);
+      const end = args.after ? records.findIndex(({ id }) => id === args.after) : records.length;
+      if (end === -1) throw errors.badArgument("after is not a valid cursor.");
+      const passes = matcher(args.filter ?? {});
+      const rest = records
+        .slice(0, end)
+        .filter((record) => (!record.archivedAt || args.includeArchived) && passes(record));
+      const page = rest.slice(-Math.min(first, pageLimit)).reverse();
+      const pageInfo = { hasNextPage: rest.length > page.length, endCursor: page.at(-1)?.id };
+      return { nodes: page.map((record) => node(record)), pageInfo };
+    };
 
   const issueNode = (issue: StoredIssue): object => ({
     ...issue,
-    labels: (args: ListArguments) => page(issue.labels, args),
+    labels: connection(() => issue.labels),
+    inverseRelations: connection(() =>
+      issue.blockers.map((other) => ({ id: issue.id + other.id, type: "blocks", issue: other })),
+    ),
+    comments: connection(() => workspace.comments.filter((each) => each.issue?.id === issue.id)),
   });
-
-  function issuePage(args: ListArguments, wanted: (issue: StoredIssue) => boolean): object {
-    const { nodes, pageInfo } = page(unarchived(workspace.issues, args).filter(wanted), args);
-    return { nodes: nodes.map(issueNode), pageInfo };
-  }
-
-  function existing(id: string): StoredIssue {
-    const issue = workspace.findIssue(id);
-    if (!issue) throw errors.notFound("Issue");
-    return issue;
-  }
 
   return {
     viewer: () => workspace.users[0],
-    teams: (args: ListArguments) => page(unarchived(workspace.teams, args), args),
-    users: (args: ListArguments) =>
-      page(
-        workspace.users.filter((user) => user.active || args.includeDisabled),
-        args,
-      ),
-    issue: ({ id }: { id: string }) => issueNode(existing(id)),
-    issues: (args: ListArguments) => issuePage(args, (issue) => passes(issue, args.filter ?? {})),
+    team({ id }: { id: string }) {
+      const team = byId(workspace.teams, id, "Team");
+      return { ...team, states: connection(() => team.workflow) };
+    },
+    teams: connection(() => workspace.teams),
+    users: connection((args) =>
+      workspace.users.filter((user) => user.active || args.includeDisabled),
+    ),
+    projects: connection(() => workspace.projects),
+    issueLabels: connection(() => workspace.labels),
+    issue: ({ id }: { id: string }) => issueNode(existingIssue(workspace, id)),
+    issues: connection(() => workspace.issues, issueNode),
     searchIssues: (args: ListArguments & { term: string }) =>
-      issuePage(args, (issue) => mentions(issue, args.term)),
+      connection(
+        () => workspace.issues.filter((issue) => mentions(issue, args.term)),
+        issueNode,
+      )(args),
+    comment: ({ id }: { id: string }) => byId(workspace.comments, id, "Comment"),
+    comments: connection(() => workspace.comments),
+    issueCreate: ({ input }: { input: NewIssue }) => ({
+      success: true,
+      issue: issueNode(createIssue(workspace, input)),
+    }),
     issueUpdate: ({ id, input }: { id: string; input: IssueChanges }) => ({
       success: true,
-      issue: issueNode(update(existing(id), input)),
+      issue: issueNode(updateIssue(workspace, id, input)),
+    }),
+    commentCreate: ({ input }: { input: NewComment }) => ({
+      success: true,
+      comment: createComment(workspace, input),
     }),
   };
 }
 
-function unarchived<T extends { archivedAt: string | null }>(
-  records: T[],
-  args: ListArguments,
-): T[] {
-  return records.filter((record) => !record.archivedAt || args.includeArchived);
-}
-
-/** Filters nest as the records do, down to a comparator. */
-function passes(value: unknown, filter: object): boolean {
-  return Object.entries(filter).every(([key, operand]) => {
-    if (key === "eq") return value === operand;
-    if (key === "in") return operand.includes(value);
-    return value instanceof Object && passes(Reflect.get(value, key), operand);
+/** Filters nest as the records do, down to a comparator. Times compare as their ISO text does. */
+function matcher(filter: object): (value: unknown) => boolean {
+  const tests = Object.entries(filter).map(([key, operand]): ((value: unknown) => boolean) => {
+    if (key === "eq") return (value) => value === operand;
+    if (key === "gt") return (value) => String(value) > operand;
+    if (key === "gte") return (value) => String(value) >= operand;
+    if (key === "in") {
+      const choices = new Set(operand);
+      return (value) => choices.has(value);
+    }
+    const inner = matcher(operand);
+    return (value) => value instanceof Object && inner(Reflect.get(value, key));
   });
+  return (value) => tests.every((test) => test(value));
 }
 
 function mentions(issue: StoredIssue, term: string): boolean {
@@ -89,17 +111,4 @@ function mentions(issue: StoredIssue, term: string): boolean {
     .toLowerCase()
     .split(/\s+/)
     .every((word) => text.includes(word));
-}
-
-function update(issue: StoredIssue, { title, description }: IssueChanges): StoredIssue {
-  if (title !== undefined) {
-    if (!title || title.length > MAX_TITLE_LENGTH) {
-      throw errors.badArgument(`title must have 1 to ${MAX_TITLE_LENGTH} characters.`);
-    }
-    issue.title = title;
-  }
-  if (description !== undefined)
-    issue.description = description ? rewriteMarkdown(description) : null;
-  issue.updatedAt = new Date(Math.max(Date.now(), Date.parse(issue.updatedAt) + 1)).toISOString();
-  return issue;
 }

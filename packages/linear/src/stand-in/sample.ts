@@ -14,7 +14,12 @@ export function sampleWorkspace(): Workspace {
   const bob = user("bob", "Bob");
   const carol = user("carol", "Carol");
   const dave = user("dave", "Dave", false);
-  const project = { name: "Sample launch" };
+  const project = workspace.addProject("Sample launch", {
+    description: "Sample data: a made-up project.",
+    lead: alice,
+    targetDate: "2027-02-01",
+  });
+  const cycle = workspace.startCycle(engineering);
 
   const signOut = workspace.addIssue(
     engineering,
@@ -34,13 +39,15 @@ export function sampleWorkspace(): Workspace {
       state: "In Progress",
       priority: 1,
       assignee: alice,
+      creator: bob,
+      cycle,
       labels: ["auth", "bug"],
       project,
       estimate: 3,
       dueDate: "2027-01-15",
     },
   );
-  workspace.addIssue(engineering, "Renew tokens under a lock", {
+  const lock = workspace.addIssue(engineering, "Renew tokens under a lock", {
     description: "Fixes the auth bug for good: one tab renews, and the others wait for it.",
     priority: 2,
     assignee: bob,
@@ -48,6 +55,8 @@ export function sampleWorkspace(): Workspace {
     project,
     estimate: 2,
     parent: signOut,
+    creator: alice,
+    cycle,
   });
   workspace.addIssue(engineering, "Export crashes on an empty report", {
     description:
@@ -77,6 +86,7 @@ export function sampleWorkspace(): Workspace {
     state: "In Progress",
     priority: 2,
     assignee: carol,
+    blockers: [signOut],
     project,
   });
   workspace.addIssue(design, "Links are hard to read in dark mode", {
@@ -84,5 +94,9 @@ export function sampleWorkspace(): Workspace {
     state: "Triage",
     labels: ["accessibility", "bug"],
   });
+  signOut.blockers.push(lock);
+
+  const question = workspace.addComment(signOut, bob, "Does it happen with a single tab?");
+  workspace.addComment(signOut, alice, "No, it takes two.", { parent: question });
   return workspace;
 }

@@ -3,8 +3,8 @@ import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import type { FileSystem } from "@routefs/core";
+import type { Fetch } from "@routefs/service";
 import { linear } from "../linear.js";
-import type { Fetch } from "../service/http.js";
 import { sampleWorkspace } from "./sample.js";
 import { standIn, type StandInOptions } from "./stand-in.js";
 import { Workspace } from "./workspace.js";
@@ -48,14 +48,14 @@ export class TestService {
     return this.requests.map(({ operation }) => operation);
   }
 
-  /** The input of each update received so far. */
+  /** The input of each mutation received so far. */
   get updates(): unknown[] {
     return this.requests.flatMap(({ variables }) => variables["input"] ?? []);
   }
 
   /** A new tree over this service, with nothing cached. */
-  open(): FileSystem {
-    return linear({ apiKey: API_KEY, fetch: this.fetch });
+  open(options: object = {}): FileSystem {
+    return linear({ apiKey: API_KEY, fetch: this.fetch, ...options });
   }
 
   /** Puts this service behind an HTTP server on loopback. */
@@ -90,10 +90,15 @@ export async function loopback(listener: RequestListener): Promise<Loopback> {
 }
 
 /** How many of each record to generate. */
-export type Size = Partial<Record<"issues" | "teams" | "users", number>>;
+export type Size = Partial<Record<"issues" | "comments" | "teams" | "users", number>>;
 
 /** Sample data in bulk: issues spread evenly over the teams `T0`… and the users `user0`… */
-export function generatedWorkspace({ issues = 0, teams = 1, users = 1 }: Size): Workspace {
+export function generatedWorkspace({
+  issues = 0,
+  comments = 0,
+  teams = 1,
+  users = 1,
+}: Size): Workspace {
   const workspace = new Workspace();
   for (let n = 0; n < teams; n++) workspace.addTeam(`T${n}`, `Team ${n}`);
   for (let n = 0; n < users; n++) workspace.addUser(`user${n}`);
@@ -107,6 +112,11 @@ export function generatedWorkspace({ issues = 0, teams = 1, users = 1 }: Size): 
       assignee: workspace.users[n % users] ?? null,
       labels: ["generated"],
     });
+  }
+  for (let n = 0; n < comments; n++) {
+    const issue = workspace.issues[n % issues];
+    if (!issue) throw new Error("comments need an issue");
+    workspace.addComment(issue, workspace.users[n % users] ?? null, `Generated remark ${n}.`);
   }
   return workspace;
 }

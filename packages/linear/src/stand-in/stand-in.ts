@@ -1,12 +1,13 @@
 // The parts of `graphql` are imported one by one, which is quicker than loading all of it.
+import type { Fetch } from "@routefs/service";
 import type { GraphQLError } from "graphql/error/index.js";
 import { execute } from "graphql/execution/execute.js";
 import { type DocumentNode, parse } from "graphql/language/index.js";
 import type { GraphQLSchema } from "graphql/type/index.js";
 import { buildSchema } from "graphql/utilities/buildASTSchema.js";
 import { validate } from "graphql/validation/validate.js";
-import type { Fetch } from "../service/http.js";
-import { complexity, MAX_COMPLEXITY } from "./complexity.js";
+import { MAX_COMPLEXITY } from "../api/operations.js";
+import { complexity } from "./complexity.js";
 import { errors } from "./errors.js";
 import { resolvers } from "./resolvers.js";
 import { SCHEMA } from "./schema.js";

@@ -1,7 +1,6 @@
-import type { LinearClient } from "./api/client.js";
-import type { Team, User } from "./api/records.js";
-import { Roster } from "./service/roster.js";
-import { shorten, slugify } from "./service/slug.js";
+import { Roster, shorten, slugify } from "@routefs/service";
+import type { LinearClient } from "../api/client.js";
+import type { Project, Team, User } from "../api/records.js";
 
 /** Teams, named by their name as a slug. The key tells two of one name apart. */
 export function teamRoster(client: LinearClient): Roster<Team> {
@@ -16,5 +15,13 @@ export function userRoster(client: LinearClient): Roster<User> {
   return new Roster(
     () => client.users(),
     (user) => ({ name: shorten(user.displayName.normalize("NFC")), suffix: user.id.slice(0, 8) }),
+  );
+}
+
+/** Projects, named by their name as a slug. */
+export function projectRoster(client: LinearClient): Roster<Project> {
+  return new Roster(
+    () => client.projects(),
+    (project) => ({ name: slugify(project.name), suffix: project.id.slice(0, 8) }),
   );
 }
