@@ -4,6 +4,7 @@ import { cleanPath, hasCode, isWithin, joinPath, nameOf, parentOf } from "@route
 import type { Files, FileStat } from "@routefs/posix";
 import type { ByteString, FileContent, FsStat, IFileSystem } from "just-bash";
 import { decode, encode, type Encoding } from "./encoding.js";
+import { isCalledByGlob } from "./globbing.js";
 
 type Kind = Pick<FsStat, "isFile" | "isDirectory" | "isSymbolicLink">;
 
@@ -19,7 +20,7 @@ export class Adapter implements IFileSystem {
   }
 
   readFile(path: string, encoding?: Encoding): Promise<string> {
-    return this.look(async () => decode(await this.#files.read(cleanPath(path)), encoding));
+    return this.look(async () => decode(await this.#files.read(await this.locate(path)), encoding));
   }
 
   readFileBytes(path: string): Promise<ByteString> {
@@ -28,49 +29,44 @@ export class Adapter implements IFileSystem {
   }
 
   readFileBuffer(path: string): Promise<Uint8Array> {
-    return this.look(() => this.#files.read(cleanPath(path)));
+    return this.look(async () => this.#files.read(await this.locate(path)));
   }
 
   exists(path: string): Promise<boolean> {
-    return this.look(async () => (await this.#typeAt(cleanPath(path))) !== undefined);
+    return this.look(async () => (await this.#typeAt(await this.locate(path))) !== undefined);
   }
 
   stat(path: string): Promise<FsStat> {
-    return this.look(() => this.#describe(cleanPath(path), "stat"));
+    return this.look(async () => this.#describe(await this.locate(path), "stat"));
   }
 
   lstat(path: string): Promise<FsStat> {
-    return this.look(() => this.#describe(cleanPath(path), "lstat"));
+    return this.look(async () => this.#describe(await this.locate(path), "lstat"));
   }
 
   async readdir(path: string): Promise<string[]> {
-    const entries = await this.look(() => this.#files.list(cleanPath(path)));
+    const entries = await this.look(async () => this.#files.list(await this.locate(path)));
     return entries.map(({ name }) => name).sort();
   }
 
   async readdirWithFileTypes(path: string): Promise<(Kind & { name: string })[]> {
-    const entries = await this.look(() => this.#files.list(cleanPath(path)));
+    const link = { ...kindOf("symlink"), isDirectory: isCalledByGlob() };
+    const entries = await this.look(async () => this.#files.list(await this.locate(path)));
     return entries
-      .map(({ name, type }) => ({ name, ...kindOf(type) }))
+      .map(({ name, type }) => ({ name, ...(type === "symlink" ? link : kindOf(type)) }))
       .sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
   readlink(path: string): Promise<string> {
-    return this.look(() => this.#files.readlink(cleanPath(path)));
+    return this.look(async () => this.#files.readlink(await this.locate(path)));
   }
 
   realpath(path: string): Promise<string> {
-    return this.look(() => this.#files.realpath(cleanPath(path)));
+    return this.look(async () => this.#files.realpath(await this.locate(path)));
   }
 
   resolvePath(base: string, path: string): string {
-    // Not `cleanPath`: a path that is too long must fail the call that uses it, not the script.
-    const names: string[] = [];
-    for (const name of (path.startsWith("/") ? path : `${base}/${path}`).split("/")) {
-      if (name === "..") names.pop();
-      else if (name !== "" && name !== ".") names.push(name);
-    }
-    return `/${names.join("/")}`;
+    return resolveByName(base, path);
   }
 
   /** A tree may be endless, and just-bash expands globs by listing. */
@@ -79,28 +75,32 @@ export class Adapter implements IFileSystem {
   }
 
   writeFile(path: string, content: FileContent, encoding?: Encoding): Promise<void> {
-    return this.change(() => this.#files.write(cleanPath(path), encode(content, encoding)));
+    return this.change(async () =>
+      this.#files.write(await this.locate(path), encode(content, encoding)),
+    );
   }
 
   appendFile(path: string, content: FileContent, encoding?: Encoding): Promise<void> {
-    return this.change(() => this.#files.append(cleanPath(path), encode(content, encoding)));
+    return this.change(async () =>
+      this.#files.append(await this.locate(path), encode(content, encoding)),
+    );
   }
 
   createExclusive(path: string, options: { mode: number; directory?: boolean }): Promise<void> {
     const type = options.directory ? "directory" : "file";
-    return this.change(() => this.#files.create(cleanPath(path), type, options.mode));
+    return this.change(async () => this.#files.create(await this.locate(path), type, options.mode));
   }
 
   mkdir(asked: string, { recursive = false } = {}): Promise<void> {
-    return this.change(() => {
-      const path = cleanPath(asked);
+    return this.change(async () => {
+      const path = await this.locate(asked);
       return recursive ? this.#makeDirectories(path) : this.#files.create(path, "directory");
     });
   }
 
   rm(path: string, { recursive = false, force = false } = {}): Promise<void> {
-    return this.change(() =>
-      this.#files.remove(cleanPath(path), recursive).catch((error: unknown) => {
+    return this.change(async () =>
+      this.#files.remove(await this.locate(path), recursive).catch((error: unknown) => {
         if (!force || !hasCode(error, "ENOENT")) throw error;
       }),
     );
@@ -108,7 +108,7 @@ export class Adapter implements IFileSystem {
 
   cp(source: string, target: string, { recursive = false } = {}): Promise<void> {
     return this.change(async () => {
-      const [from, to] = [cleanPath(source), cleanPath(target)];
+      const [from, to] = [await this.locate(source), await this.locate(target)];
       if (recursive) await this.#copy(from, to);
       else await this.#files.write(to, await this.#files.read(from));
     });
@@ -116,7 +116,7 @@ export class Adapter implements IFileSystem {
 
   mv(source: string, target: string): Promise<void> {
     return this.change(async () => {
-      const [from, to] = [cleanPath(source), cleanPath(target)];
+      const [from, to] = [await this.locate(source), await this.locate(target)];
       try {
         await this.#files.rename(from, to);
       } catch (error) {
@@ -128,7 +128,7 @@ export class Adapter implements IFileSystem {
   }
 
   symlink(target: string, path: string): Promise<void> {
-    return this.change(() => this.#files.symlink(target, cleanPath(path)));
+    return this.change(async () => this.#files.symlink(target, await this.locate(path)));
   }
 
   link(_existing: string, path: string): Promise<void> {
@@ -137,11 +137,18 @@ export class Adapter implements IFileSystem {
   }
 
   chmod(path: string, mode: number): Promise<void> {
-    return this.change(() => this.#files.setAttributes(cleanPath(path), { mode: mode & 0o7777 }));
+    return this.change(async () =>
+      this.#files.setAttributes(await this.locate(path), { mode: mode & 0o7777 }),
+    );
   }
 
   utimes(path: string, _atime: Date, mtime: Date): Promise<void> {
-    return this.change(() => this.#files.setAttributes(cleanPath(path), { mtime }));
+    return this.change(async () => this.#files.setAttributes(await this.locate(path), { mtime }));
+  }
+
+  /** The clean path that `path` stands for. */
+  protected locate(path: string): string | Promise<string> {
+    return cleanPath(path);
   }
 
   /** Every call that changes nothing passes here, once. */
@@ -194,6 +201,17 @@ export class Adapter implements IFileSystem {
     if ((await this.#typeAt(to)) !== "directory") await files.create(to, "directory");
     for (const { name } of entries) await this.#copy(joinPath(from, name), joinPath(to, name));
   }
+}
+
+/** An absolute path, in which each `..` has dropped the name before it. */
+export function resolveByName(base: string, path: string): string {
+  // Not `cleanPath`: a path that is too long must fail the call that uses it, not the script.
+  const names: string[] = [];
+  for (const name of (path.startsWith("/") ? path : `${base}/${path}`).split("/")) {
+    if (name === "..") names.pop();
+    else if (name !== "" && name !== ".") names.push(name);
+  }
+  return `/${names.join("/")}`;
 }
 
 /** An entry's attributes, in just-bash's form. */

@@ -107,6 +107,24 @@ test("an emptied file is saved after the quiet period, when its script is long o
   await vi.waitFor(() => expect(notes.calls).toEqual(['write a.md ""']), 5000);
 });
 
+test.each([
+  ["cat /down/file.md > /site/latest", []],
+  ["cat /down/file.md > /notes/a.md; : > /notes/a.md", ['write a.md ""']],
+  [": > /notes/a.md; cat /down/file.md", []],
+])("an outage blanks nothing: %s", async (script, calls) => {
+  const notes = new Notes();
+  const fs = new RouteFs(notes.fs, { keepDirectory: notes.keepDirectory });
+  await new Bash({ fs }).exec(script);
+  await fs.flush();
+  expect(notes.calls).toEqual(calls);
+});
+
+test("a wildcard goes through a link, while `**`, `rg` and `rm -r` stay out", async () => {
+  const script = `mkdir /a /b; echo x > /a/f; ln -s /a /b/link; ln -s /b /b/loop
+    echo b/*/f; shopt -s globstar; echo **/f; rg x b; rm -r b; cat a/f`;
+  expect((await bashOn(memory()).exec(script)).stdout).toBe("b/link/f\na/f\nx\n");
+});
+
 test("flush ends the waits", async () => {
   const notes = new Notes();
   const fs = new RouteFs(notes.fs);

@@ -1,14 +1,18 @@
 import { host } from "#host";
-import type { FileSystem } from "@routefs/core";
+import { FsError, type FileSystem } from "@routefs/core";
 import { Files } from "@routefs/posix";
-import { getCommandNames } from "just-bash";
+import { getCommandNames, type FileContent } from "just-bash";
 import { Adapter } from "./adapter.js";
+import type { Encoding } from "./encoding.js";
 import { Layout } from "./layout/layout.js";
 import { SystemFiles } from "./layout/system-files.js";
 import { filesOptions, type TreeOptions } from "./options.js";
+import { isFault } from "./shell/diagnostics.js";
 
 /** Options of `RouteFs`. */
 export type RouteFsOptions = TreeOptions;
+
+const SPOILED = "left as it was, because a read failed after it was emptied";
 
 const names = new WeakMap<FileSystem, string>();
 let sources = 0;
@@ -23,13 +27,20 @@ function nameOf(fs: FileSystem): string {
 /** A `FileSystem` as just-bash's `IFileSystem`, for a `Bash` or a `MountableFs` of your own. */
 export class RouteFs extends Adapter {
   readonly #files: Files;
+  /** The files that were waiting, empty, when a read failed, as in `cat down > f`. */
+  readonly #spoiled: Set<string>;
 
   constructor(fs: FileSystem, options: RouteFsOptions = {}) {
     const layout = new Layout(fs, "probes");
     const system = new SystemFiles(new Set(getCommandNames()), "probes");
-    const files = new Files(layout.around(system), filesOptions(options, layout));
+    const spoiled = new Set<string>();
+    const vet = (path: string, data: Uint8Array): void => {
+      if (spoiled.delete(path) && data.length === 0) throw new FsError("ECANCELED", path, SPOILED);
+    };
+    const files = new Files(layout.around(system, vet), filesOptions(options, layout));
     super(files, nameOf(fs));
     this.#files = files;
+    this.#spoiled = spoiled;
   }
 
   /**
@@ -38,6 +49,23 @@ export class RouteFs extends Adapter {
    */
   flush(): Promise<void> {
     return this.change(() => this.#files.settle());
+  }
+
+  override async writeFile(path: string, content: FileContent, encoding?: Encoding): Promise<void> {
+    await super.writeFile(path, content, encoding);
+    // Emptying it once more is a new command.
+    if (content.length === 0 && this.#spoiled.size > 0)
+      this.#spoiled.delete(await this.realpath(path));
+  }
+
+  protected override look<T>(work: () => Promise<T>): Promise<T> {
+    return super.look(work).catch((error: unknown) => {
+      // `EINVAL` is how `readlink` says that a name is no link.
+      if (error instanceof FsError && isFault(error) && error.code !== "EINVAL") {
+        for (const path of this.#files.pending) this.#spoiled.add(path);
+      }
+      throw error;
+    });
   }
 
   protected override change(work: () => Promise<void>): Promise<void> {

@@ -81,3 +81,9 @@ export function decodeBytes(bytes: string): string {
   const array = Uint8Array.from(bytes, (character) => character.charCodeAt(0));
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(array);
 }
+
+/** A file's content, or stdin for `-`, with one character for each byte. */
+export async function readBytes(ctx: Context, name: string): Promise<string> {
+  if (name === "-") return String(ctx.stdin);
+  return ctx.fs.readFile(ctx.fs.resolvePath(ctx.cwd, name), "binary");
+}

@@ -37,8 +37,10 @@ function grepCommand(name: string): Command {
       matching.push("-e", line.operands[0]);
     }
     const operands = line.operands.slice(patternGiven ? 0 : 1);
-    if (operands.length === 0 && !line.has("r", "R", "H", "l", "L") && ctx.origCommand) {
-      return ctx.origCommand(matching);
+    if (isPlain(line, operands) && ctx.origCommand) {
+      const result = await ctx.origCommand([...matching, ...operands]);
+      // It exits with 1 for a directory.
+      return result.stderr === "" ? result : { ...result, exitCode: 2 };
     }
 
     if (name !== "grep") matching.unshift(name === "egrep" ? "-E" : "-F");
@@ -53,6 +55,13 @@ function grepCommand(name: string): Command {
       exitCode: failed ? output.exitCode : found.exitCode,
     };
   });
+}
+
+/** Whether the built-in command gets this right alone, which spares it a shell of its own. */
+function isPlain(line: CommandLine, [file, ...others]: string[]): boolean {
+  if (others.length > 0 || line.has("r", "R", "H", "l", "L")) return false;
+  if (file === undefined) return true;
+  return !/^-|^$|[*?[]|\/$/.test(file) && !line.has("s", "I", "include", "exclude");
 }
 
 async function chooseFiles(

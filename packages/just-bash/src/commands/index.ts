@@ -1,24 +1,31 @@
 import type { Command } from "just-bash";
+import { cmp, diff } from "./compare.js";
 import { find } from "./find/find.js";
 import { greps } from "./grep.js";
 import { chmod, cp, mv, rm, tree } from "./link-views.js";
 import { ls } from "./ls.js";
 import { readlink, realpath } from "./real-paths.js";
+import { sed } from "./sed.js";
+import { sort } from "./sort.js";
 import { stat } from "./stat.js";
 import { tar } from "./tar.js";
 import { xargs } from "./xargs.js";
 
-/** Replacements for the built-in commands that mishandle links, or refuse the usual options. */
+/** Commands that just-bash lacks, or has in a form that mishandles links or the usual options. */
 export const commands: Command[] = [
   ...greps,
   chmod,
+  cmp,
   cp,
+  diff,
   find,
   ls,
   mv,
   readlink,
   realpath,
   rm,
+  sed,
+  sort,
   stat,
   tar,
   tree,

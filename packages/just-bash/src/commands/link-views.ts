@@ -1,8 +1,9 @@
 import type { Command, FsStat } from "just-bash";
 import { runBuiltIn } from "./built-in.js";
 import { command, CommandError, leadsNowhere, type Context } from "./command.js";
-import { inBatches, join, namesDirectory } from "./entry.js";
+import { inBatches, join, namesDirectory, operand, type Entry } from "./entry.js";
 import { optionParser } from "./options.js";
+import { walk } from "./walk.js";
 
 /**
  * A `stat` that stops at a link if it is one of `names`. The link keeps its target's identity, by
@@ -23,7 +24,9 @@ function stoppingAt(ctx: Context, names: string[]): (path: string) => Promise<Fs
   };
 }
 
-const parseCp = optionParser("r|R|recursive a|archive f|force n|no-clobber p|preserve? v|verbose");
+const parseCp = optionParser(
+  "r|R|recursive a|archive L|dereference f|force n|no-clobber p|preserve? v|verbose",
+);
 
 /** `cp -r link` copies the link, and `cp -r link/` what it leads to. */
 export const cp: Command = command("cp", 1, (args, ctx) => {
@@ -31,15 +34,46 @@ export const cp: Command = command("cp", 1, (args, ctx) => {
   const recursive = line.has("r", "a");
   const flags = ["n", "v"].filter((flag) => line.has(flag)).concat(recursive ? "r" : []);
   const sources = line.operands.slice(0, -1);
+  const follow = line.has("L");
   const through = new Set(
     sources.filter(namesDirectory).map((name) => ctx.fs.resolvePath(ctx.cwd, name)),
   );
   return runBuiltIn(ctx, "cp", [...flags.map((flag) => `-${flag}`), "--", ...line.operands], {
-    stat: stoppingAt(ctx, recursive ? sources.filter((name) => !namesDirectory(name)) : []),
-    cp: async (from, to, options) =>
-      ctx.fs.cp(through.has(from) ? await ctx.fs.realpath(from) : from, to, options),
+    stat: stoppingAt(
+      ctx,
+      recursive && !follow ? sources.filter((name) => !namesDirectory(name)) : [],
+    ),
+    async cp(from, to, options) {
+      if (follow) return copyThroughLinks(ctx, from, to);
+      await ctx.fs.cp(through.has(from) ? await ctx.fs.realpath(from) : from, to, options);
+    },
   });
 });
+
+/** It walks first, so that a loop or an outage is found before anything is written. */
+async function copyThroughLinks(ctx: Context, from: string, to: string): Promise<void> {
+  const entries: Entry[] = [];
+  await walk(
+    ctx,
+    { ...(await operand(ctx, from, true)), shown: to },
+    {
+      follow: true,
+      willEnter: () => true,
+      enter: (entry) => entries.push(entry) > 0,
+      loop({ name }) {
+        throw new Error(`the link '${name}' closes a loop; copy without -L`);
+      },
+      fail(_entry, error) {
+        throw error;
+      },
+    },
+  );
+  for (const { type, path, shown } of entries) {
+    await (type === "directory"
+      ? ctx.fs.mkdir(shown, { recursive: true })
+      : ctx.fs.cp(path, shown));
+  }
+}
 
 const parseMv = optionParser("f|force n|no-clobber v|verbose");
 

@@ -1,3 +1,4 @@
+import { cleanPath } from "@routefs/core/driver";
 import type { Command } from "just-bash";
 import { codeOf, command, type Context } from "./command.js";
 import { join } from "./entry.js";
@@ -13,7 +14,7 @@ async function canonical(ctx: Context, given: string, mode = "f"): Promise<strin
   let path = "/";
   let links = 0;
   for (let name = names.shift(); name !== undefined; name = names.shift()) {
-    const next = ctx.fs.resolvePath(path, name);
+    const next = cleanPath(join(path, name));
     try {
       path = await ctx.fs.realpath(next);
     } catch (error) {
@@ -69,7 +70,9 @@ export const realpath: Command = command("realpath", 1, async (args, ctx, output
   const line = parseRealpath(args);
   const base = line.values("relative-to").at(-1);
   const resolve = async (name: string) =>
-    line.has("s") ? ctx.fs.resolvePath(ctx.cwd, name) : canonical(ctx, name, line.last("e", "m"));
+    line.has("s")
+      ? cleanPath(ctx.fs.resolvePath(ctx.cwd, name))
+      : canonical(ctx, name, line.last("e", "m"));
   if (line.operands.length === 0) output.fail("missing operand");
   for (const name of line.operands) {
     try {

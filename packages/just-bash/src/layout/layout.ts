@@ -42,8 +42,11 @@ export class Layout {
     return top !== undefined && this.#listed?.has(top) === false;
   }
 
-  /** The whole layout as one `FileSystem`, in which links lead from any part to any other. */
-  around(systemFiles: SystemFiles): FileSystem {
+  /**
+   * The whole layout as one `FileSystem`, in which links lead from any part to any other. `vet` sees
+   * each write first, and may throw.
+   */
+  around(systemFiles: SystemFiles, vet?: (path: string, data: Uint8Array) => void): FileSystem {
     const tree = this.#tree;
     const scratch = driverOf(this.#scratch);
     const system = driverOf(fromDriver(systemFiles));
@@ -70,7 +73,10 @@ export class Layout {
         path === "/" ? this.#listRoot(call) : via(path, call, (to) => to.readdir(path, call)),
       readFile: (path, call) => via(path, call, (to) => to.readFile(path, call)),
       readlink: (path, call) => via(path, call, (to) => to.readlink(path, call)),
-      writeFile: (path, data, call) => via(path, call, (to) => to.writeFile(path, data, call)),
+      async writeFile(path, data, call) {
+        vet?.(path, data);
+        return via(path, call, (to) => to.writeFile(path, data, call));
+      },
       writeRange: (path, offset, data, call) =>
         via(path, call, (to) => to.writeRange(path, offset, data, call)),
       mkdir: (path, call) => via(path, call, (to) => to.mkdir(path, call)),

@@ -2,11 +2,13 @@ import { host } from "#host";
 import type { FileSystem } from "@routefs/core";
 import { Files } from "@routefs/posix";
 import { Bash, getCommandNames, type BashExecResult, type Command } from "just-bash";
+import { resolveByName } from "../adapter.js";
 import { commands as replacements } from "../commands/index.js";
 import { decode } from "../encoding.js";
 import { Layout } from "../layout/layout.js";
 import { SystemFiles } from "../layout/system-files.js";
 import { filesOptions } from "../options.js";
+import { SIFT, siftCommand } from "./directory-globs.js";
 import { MARKER, markPipelines } from "./markers.js";
 import { ScriptFs } from "./script-fs.js";
 import { Script } from "./script.js";
@@ -26,14 +28,14 @@ export function createShell(fs: FileSystem, options: ShellOptions = {}): Shell {
       ...(options.commands ?? []).map(loaded),
     ].map((command) => [command.name, command]),
   );
-  const names = new Set([...commands.keys(), MARKER]);
+  const names = new Set([...commands.keys(), MARKER, SIFT]);
   const files = new Files(fs, filesOptions(options, layout));
 
   async function exec(source: string, given: ExecOptions = {}): Promise<ShellResult> {
     const system = new SystemFiles(names, "full");
     const script = new Script(files, layout.around(system));
     const scriptFs = new ScriptFs(script, system);
-    const cwd = scriptFs.resolvePath(`/${options.cwd ?? ""}`, given.cwd ?? ".");
+    const cwd = resolveByName(`/${options.cwd ?? ""}`, given.cwd ?? ".");
     const env = { ...options.env, ...given.env };
     const { stdin, signal } = given;
 
@@ -46,6 +48,7 @@ export function createShell(fs: FileSystem, options: ShellOptions = {}): Shell {
         customCommands: [
           ...Array.from(commands.values(), (command) => watched(command, script, system)),
           markerCommand(script),
+          siftCommand,
         ],
       });
       bash.registerTransformPlugin(markPipelines(script));

@@ -1,12 +1,16 @@
-import type {
-  CommandNode,
-  PipelineNode,
-  SimpleCommandNode,
-  StatementNode,
-  TransformPlugin,
-  WordNode,
-} from "just-bash";
+import type { CommandNode, PipelineNode, StatementNode, TransformPlugin } from "just-bash";
+import { liftDirectoryGlobs } from "./directory-globs.js";
 import type { Script, StepKind } from "./script.js";
+import {
+  group,
+  hiddenCall,
+  literal,
+  pipeline,
+  redirect,
+  spelling,
+  variable,
+  type Redirection,
+} from "./syntax.js";
 
 /**
  * just-bash tells a filesystem nothing of how a command ended, and has no way for a failed write
@@ -15,8 +19,6 @@ import type { Script, StepKind } from "./script.js";
  *     { MARKER begin …; cat a > b; MARKER end "$?" …; }
  */
 export const MARKER = "__routefs_step";
-
-type Redirection = SimpleCommandNode["redirections"][number];
 
 /** They run code that just-bash parses without plugins, so nothing in it is marked. */
 const OPAQUE = /^(eval|source|\.)$|^(?!(\/usr)?\/bin\/).*\//;
@@ -35,18 +37,24 @@ export function markPipelines(script: Script): TransformPlugin {
 
   function mark(statement: StatementNode): void {
     const kinds = statement.pipelines.map(kindOf);
-    if (kinds.every((kind) => kind === undefined)) return;
+    const preludes = statement.pipelines.map(({ commands }) =>
+      commands.flatMap((command) => liftDirectoryGlobs(command, () => ++sites)),
+    );
+    if (kinds.every((kind) => kind === undefined) && preludes.flat().length === 0) return;
     statement.pipelines = statement.pipelines.map((original, index) => {
       const kind = kinds[index];
       const isLast = index === kinds.length - 1;
-      const pipelines: PipelineNode[] = [{ ...original, negated: false, timed: false }];
-      const operators: StatementNode["operators"] = [];
+      const pipelines: PipelineNode[] = [
+        ...(preludes[index] ?? []),
+        { ...original, negated: false, timed: false },
+      ];
       if (kind) {
         const site = `${kind}:${original.commands.length}:${++sites}`;
         pipelines.unshift(marker("begin", site));
         pipelines.push(marker("end", site));
-        operators.push(";", ";");
-      } else if (!isLast) return original;
+      }
+      if (pipelines.length === 1 && !isLast) return original;
+      const operators: StatementNode["operators"] = pipelines.slice(1).map(() => ";");
       // `set -e` acts inside a group wherever the group stands, but spares the left side of `&&`.
       // That exemption lingers, so the last pipeline gets a group even if it needs no markers.
       if (!isLast || original.negated) {
@@ -105,45 +113,8 @@ function redirectsToFile(command: CommandNode): boolean {
   });
 }
 
-/** The word's text, with a `$` for each part that is only known when it runs. */
-function spelling({ parts }: Pick<WordNode, "parts">): string {
-  return parts
-    .map((part) => {
-      if (part.type === "DoubleQuoted") return spelling(part);
-      return part.type === "Literal" || part.type === "SingleQuoted" ? part.value : "$";
-    })
-    .join("");
-}
-
 /** It is handed `$?`, `PIPESTATUS` and `$_` so as to leave them as they are. */
 function marker(edge: "begin" | "end", site: string): PipelineNode {
-  return pipeline({
-    type: "SimpleCommand",
-    assignments: [],
-    name: literal(`/usr/bin/${MARKER}`),
-    args: [literal(edge), literal(site), ...["?", "PIPESTATUS[@]", "_"].map(variable)],
-    // Its output is for stderr, while the line that `set -x` prints for it is for nobody.
-    redirections: [redirect(1, ">&", "2"), redirect(2, ">&", "-")],
-  });
-}
-
-function pipeline(...commands: CommandNode[]): PipelineNode {
-  return { type: "Pipeline", commands, negated: false };
-}
-
-function group(...body: StatementNode[]): CommandNode {
-  return { type: "Group", body, redirections: [] };
-}
-
-function redirect(fd: number, operator: Redirection["operator"], target: string): Redirection {
-  return { type: "Redirection", fd, operator, target: literal(target) };
-}
-
-function literal(value: string): WordNode {
-  return { type: "Word", parts: [{ type: "Literal", value }] };
-}
-
-function variable(parameter: string): WordNode {
-  const expansion = { type: "ParameterExpansion", parameter, operation: null } as const;
-  return { type: "Word", parts: [{ type: "DoubleQuoted", parts: [expansion] }] };
+  const kept = ["?", "PIPESTATUS[@]", "_"].map(variable);
+  return hiddenCall(MARKER, [literal(edge), literal(site), ...kept]);
 }

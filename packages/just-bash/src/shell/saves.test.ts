@@ -181,3 +181,24 @@ test("a script that a limit ends removes nothing", async () => {
   const { exitCode } = await shell.exec("rm a.md; while :; do :; done; echo new > a.md");
   expect([exitCode, notes.calls]).toEqual([126, []]);
 });
+
+test.each([
+  "cat /down/file.md > /tmp/t; mv /tmp/t /notes/a.md",
+  "cat /notes/nope > /tmp/t; cp /tmp/t /site/latest",
+  "cd /notes; jq . a.md > a.md.tmp; mv a.md.tmp a.md",
+  'text=$(cat /down/file.md); echo "$text" > /notes/a.md',
+  "echo Y+kK | base64 -d > /plain/f; sed -i s/c/k/ /plain/f",
+])("a failure blanks or garbles nothing by a detour: %s", async (script) => {
+  const { fs, keepDirectory, calls } = new Notes();
+  const { stderr, exitCode } = await createShell(fs, { keepDirectory }).exec(script);
+  expect([calls, stderr]).toEqual([[], expect.stringContaining("left as it was")]);
+  expect(exitCode).not.toBe(0);
+});
+
+test("an empty file may be moved onto a record if its command succeeded", async () => {
+  const { fs, keepDirectory, calls } = new Notes();
+  await createShell(fs, { keepDirectory }).exec(
+    "false > /tmp/t; : > /tmp/t; mv /tmp/t /notes/a.md",
+  );
+  expect(calls).toEqual(['write a.md ""']);
+});

@@ -1,7 +1,7 @@
 import { FsError } from "@routefs/core";
-import { hasCode } from "@routefs/core/driver";
+import { cleanPath, hasCode, parentOf } from "@routefs/core/driver";
 import type { FileContent, FsStat } from "just-bash";
-import { Adapter, statOf } from "../adapter.js";
+import { Adapter, resolveByName, statOf } from "../adapter.js";
 import type { Encoding } from "../encoding.js";
 import type { SystemFiles } from "../layout/system-files.js";
 import { diagnostic } from "./diagnostics.js";
@@ -36,18 +36,55 @@ export class ScriptFs extends Adapter {
   override readlink(path: string): Promise<string> {
     // Commands learn from `EINVAL` that a name is no link.
     return super
-      .look(() => this.#script.files.readlink(this.resolvePath("/", path)))
+      .look(async () => this.#script.files.readlink(await this.locate(path)))
       .catch((error: unknown) =>
         hasCode(error, "EINVAL") ? Promise.reject(error) : this.#note(error),
       );
   }
 
+  /** It leaves each `..` to `locate`, since only the tree knows where one leads. */
+  override resolvePath(base: string, path: string): string {
+    // `rg` climbs from parent to parent until the path stays the same, which it has to in the end.
+    if (path === ".." && /^\/$|\/\.\.(\/|$)/.test(base)) return resolveByName(base, path);
+    const names = (path.startsWith("/") ? path : `${base}/${path}`).split("/");
+    return `/${names.filter((name) => name !== "" && name !== ".").join("/")}`;
+  }
+
   override writeFile(path: string, content: FileContent, encoding?: Encoding): Promise<void> {
-    return this.#write(content, encoding, (data) => super.writeFile(path, data, encoding));
+    const script = this.#script;
+    script.spoiled.delete(path);
+    if (content === "") script.step.opened.push(path);
+    return this.#write(content, encoding, async (data) => {
+      // What `echo "$(cat f)" > f` writes during an outage.
+      if (content === "\n" && script.faultCount > 0) {
+        await this.#protect(path, "a lone newline after a failed call would blank it");
+      }
+      await super.writeFile(path, data, encoding);
+    });
+  }
+
+  override async cp(source: string, target: string, options = {}): Promise<void> {
+    await this.#checkSource(source, target);
+    return super.cp(source, target, options);
+  }
+
+  override async mv(source: string, target: string): Promise<void> {
+    await this.#checkSource(source, target);
+    return super.mv(source, target);
   }
 
   override appendFile(path: string, content: FileContent, encoding?: Encoding): Promise<void> {
     return this.#write(content, encoding, (data) => super.appendFile(path, data, encoding));
+  }
+
+  /** As in a kernel, `link/..` is the parent of the link's target. */
+  protected override async locate(path: string): Promise<string> {
+    const [first = "", ...afterDots] = path.split(/\/\.\.(?=\/|$)/);
+    let located = cleanPath(first || "/");
+    for (const rest of afterDots) {
+      located = cleanPath(`${parentOf(await this.#script.files.realpath(located))}/${rest}`);
+    }
+    return located;
   }
 
   protected override look<T>(work: () => Promise<T>): Promise<T> {
@@ -56,6 +93,16 @@ export class ScriptFs extends Adapter {
 
   protected override change(work: () => Promise<void>): Promise<void> {
     return super.change(work).catch(this.#note);
+  }
+
+  /** `sed … f > tmp; mv tmp f` must blank no more than `sed … > f` does. */
+  async #checkSource(source: string, target: string): Promise<void> {
+    if (!this.#script.spoiled.has(source) || (await this.stat(source)).size > 0) return;
+    await this.#protect(target, `the command that wrote ${source} failed with no output`);
+  }
+
+  #protect(path: string, reason: string): Promise<void> {
+    return this.change(async () => this.#script.protect(await this.locate(path), reason));
   }
 
   async #write(

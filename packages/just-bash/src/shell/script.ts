@@ -17,6 +17,8 @@ export interface Step {
   readonly errors: FsError[];
   /** Those of them that just-bash was not told of, because it would have ended the script. */
   readonly withheld: FsError[];
+  /** The files that its redirects opened. */
+  readonly opened: string[];
 }
 
 const FAILED = "left as it was, because the command failed with no output";
@@ -32,12 +34,16 @@ export class Script {
   readonly binary = new BinaryOutput();
   /** How many pieces of source just-bash has parsed for it. */
   parsed = 0;
+  /** The files whose last redirect belonged to a command that failed. */
+  readonly spoiled: Set<string> = new Set();
+  readonly #fs: FileSystem;
   readonly #faults: FsError[] = [];
   readonly #whole: Step;
   readonly #steps: Step[] = [];
   #stopped = false;
 
   constructor(shared: Files, fs: FileSystem) {
+    this.#fs = fs;
     this.files = shared.forScript({ fs, onError: (error) => this.#addFault(error) });
     this.#whole = this.#newStep("opaque", "");
   }
@@ -77,6 +83,15 @@ export class Script {
     return { stdout: result.stdout, stderr, exitCode, env: result.env };
   }
 
+  /** Throws if `path` is a file behind handlers, which is about to be blanked for this reason. */
+  async protect(path: string, reason: string): Promise<void> {
+    const { handled, type } = await this.#fs.inspect(
+      await this.files.realpath(path).catch(() => path),
+    );
+    if (handled && type === "file")
+      throw new FsError("ECANCELED", path, `left as it was, because ${reason}`);
+  }
+
   /** Notes an error of the filesystem. */
   note(error: FsError): void {
     if (this.#stopped && error.code === "ECANCELED") return;
@@ -111,6 +126,9 @@ export class Script {
     const failed = verdict === "failed" || this.#faults.length > marks.faults;
     let notes = step.withheld.map((error) => diagnostic("bash", error)).join("");
     if (skipped[0]) notes += this.#revert(skipped[0].marks.emptied, FAILED);
+    for (const { opened } of failed ? [step, ...skipped] : skipped) {
+      for (const path of opened) this.spoiled.add(path);
+    }
     for (const { kind, errors } of [step, ...skipped]) {
       if (kind !== "command") this.#whole.errors.push(...errors);
     }
@@ -124,7 +142,7 @@ export class Script {
   #newStep(kind: StepKind, site: string): Step {
     const faults = this.#faults.length;
     const marks = { emptied: this.files.emptied.mark, binary: this.binary.mark, faults };
-    return { kind, site, marks, errors: [], withheld: [] };
+    return { kind, site, marks, errors: [], withheld: [], opened: [] };
   }
 
   #revert(mark: number, reason: string): string {

@@ -32,9 +32,9 @@ export interface ShellResult {
   readonly exitCode: number;
   /** The output as bytes, for output that is not text. */
   readonly stdoutBytes: Uint8Array;
-  /** Where the script ended. Give it to the next `exec` to go on from there. */
+  /** Where the script ended, for the next `exec`. After `exit`, where it started. */
   readonly cwd: string;
-  /** The script's variables as it ended. Give them to the next `exec` to keep them. */
+  /** The script's variables as it ended, for the next `exec`. After `exit`, as it started. */
   readonly env: Readonly<Record<string, string>>;
 }
 

@@ -15,7 +15,7 @@ export function builtIn(name: string): Command {
     trusted: false,
     async execute(args, ctx) {
       if (!ctx.origCommand) throw new Error("this version of just-bash does not have it");
-      return ctx.origCommand(name === "xargs" ? inSequence(args) : args);
+      return ctx.origCommand(args);
     },
   };
 }
@@ -122,15 +122,4 @@ async function withStreams(
   } finally {
     for (const stream of named) devices.delete(stream);
   }
-}
-
-/** Steps nest and never overlap, so `xargs -P` runs one command at a time. */
-function inSequence(args: string[]): string[] {
-  const rest = [...args];
-  const options: string[] = [];
-  while (rest[0]?.startsWith("-") && rest[0] !== "--") {
-    const option = rest.splice(0, /^-[IdnPLsEa]$/.test(rest[0]) ? 2 : 1);
-    if (!/^(-P|--max-procs=)/.test(option[0] ?? "")) options.push(...option);
-  }
-  return [...options, ...rest];
 }
