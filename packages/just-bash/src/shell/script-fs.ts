@@ -7,6 +7,9 @@ import type { SystemFiles } from "../layout/system-files.js";
 import { diagnostic } from "./diagnostics.js";
 import type { Script } from "./script.js";
 
+/** These commands compare and slice paths as text, which a `..` would upset. */
+const NEED_CLEAN_PATHS = new Set(["du", "rg", "tar"]);
+
 /**
  * The filesystem of one script. It notes every error, since commands swallow or misreport them.
  * The interpreter itself catches next to none, so its calls do not throw where that ends the script.
@@ -44,8 +47,7 @@ export class ScriptFs extends Adapter {
 
   /** It leaves each `..` to `locate`, since only the tree knows where one leads. */
   override resolvePath(base: string, path: string): string {
-    // `rg` climbs from parent to parent until the path stays the same, which it has to in the end.
-    if (path === ".." && /^\/$|\/\.\.(\/|$)/.test(base)) return resolveByName(base, path);
+    if (NEED_CLEAN_PATHS.has(this.#script.step.site)) return resolveByName(base, path);
     const names = (path.startsWith("/") ? path : `${base}/${path}`).split("/");
     return `/${names.filter((name) => name !== "" && name !== ".").join("/")}`;
   }

@@ -11,6 +11,7 @@ export type StepKind = "command" | "redirect" | "opaque";
 /** A part of a script that is running. */
 export interface Step {
   readonly kind: StepKind;
+  /** The name of the command, or the place of the pipeline. */
   readonly site: string;
   readonly marks: { readonly emptied: number; readonly binary: number; readonly faults: number };
   /** The filesystem's errors in this step, and not in one within it. */

@@ -39,7 +39,7 @@ export function watched(command: Command, script: Script, system: SystemFiles): 
     trusted,
     async execute(args, ctx) {
       const { parsed } = script;
-      const step = script.begin("command");
+      const step = script.begin("command", name);
       let result: ExecResult;
       try {
         result = await withStreams(args, ctx, system, () => command.execute(args, ctx));
