@@ -1,1 +1,1 @@
-export {};
+export { github, type GitHubOptions } from "./github.js";

@@ -19,7 +19,13 @@ writeFiles(cwd, {
 });
 
 function routefs(args: readonly string[], node = process.execPath) {
-  const env = { XDG_STATE_HOME: tempDir(), HOME: cwd, LINEAR_API_KEY: "" };
+  const env = {
+    XDG_STATE_HOME: tempDir(),
+    HOME: cwd,
+    LINEAR_API_KEY: "",
+    GITHUB_TOKEN: "",
+    GH_TOKEN: "",
+  };
   const running = host.start([node, repositoryPath("packages/routefs/bin.js"), ...args], {
     cwd,
     env,
@@ -61,6 +67,7 @@ test.for([
   [["mount", "notes", "linear", "--demo"], 2, /--demo is a flag of linear, which is not among/],
   [["shell", "linear", "--demo", "--api-url", "x"], 2, /^routefs: --demo uses no API/],
   [["shell", "notes", "linear"], 1, /^routefs: No Linear API key.*\n$/],
+  [["shell", "github", "--repo", "a/b"], 1, /^routefs: No GitHub token.*\n$/],
   [["shell", "plain.mjs"], 1, /default export of .*plain.mjs is no FileSystem/],
   [["shell", "broken.mjs"], 1, /cannot load .*broken.mjs: no config/],
   [["mount", "notes", "notes"], 1, /on itself/],

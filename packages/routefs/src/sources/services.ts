@@ -11,4 +11,7 @@ export interface Service extends Pick<CliDefinition, "options"> {
 export type Services = ReadonlyMap<string, () => Promise<{ readonly command: Service }>>;
 
 /** The services that a SOURCE can name. */
-export const services: Services = new Map([["linear", () => import("@routefs/linear/internal")]]);
+export const services: Services = new Map<string, () => Promise<{ command: Service }>>([
+  ["linear", () => import("@routefs/linear/internal")],
+  ["github", () => import("@routefs/github/internal")],
+]);
