@@ -60,10 +60,16 @@ describe("no update is lost", () => {
   });
 
   test("one buffer is saved again and again, although Linear respells it", async () => {
-    for (const more of ["- _a_", "- _a_ and README.md", "- _b_\n- https://example.com/c"]) {
+    for (const more of [
+      "- _a_",
+      "- _a_ and README.md",
+      "- _b_ and README.md\n- https://example.com/c",
+    ]) {
       await fs.writeFile(PATH, `${original}\n${more}\n`);
     }
-    expect(issue.description).toMatch(/ends\.\*\n\n\* \*b\*\n\* <https:\/\/example\.com\/c>$/);
+    expect(issue.description).toMatch(
+      /ends\.\*\n\n\* \*b\* and \[README.*\n\* <https:\/\/example\.com\/c>$/,
+    );
   });
 
   test("a second save from one buffer does not overwrite a colleague's edit of the first", async () => {

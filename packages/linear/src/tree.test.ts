@@ -125,7 +125,7 @@ describe("the layout", () => {
   });
 
   test("an issue's time is that of its last update", async () => {
-    expect((await fs.stat(content("ENG-1"))).mtime).toEqual(new Date("2026-01-05T09:10:00Z"));
+    expect((await fs.stat(content("ENG-1"))).mtime).toEqual(new Date("2026-01-05T09:09:00Z"));
   });
 
   test("info.json cannot be changed, and nothing can be removed", async () => {

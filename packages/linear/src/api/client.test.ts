@@ -37,7 +37,12 @@ const faults = [
   ["an HTML 200", () => new Response("<html>"), "EIO", /other than the data/],
   ["null data", () => Response.json({ data: { issue: null, issues: null } }), "EIO", /other than/],
   ["a missing relation", () => failing(200, errors.notFound("User")), "EINVAL", /referenced User/],
-  ["not-found inside a 500", () => failing(500, { message: "Entity not found" }), "EIO", /later/],
+  [
+    "not-found inside a 500",
+    () => failing(500, { message: "Entity not found" }),
+    "EIO",
+    /HTTP 500/,
+  ],
   ["a lost connection", () => Promise.reject(new Error("reset")), "EIO", /cannot reach.*reset/],
   [
     "an error beside data",
