@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createFileSystem, describe, fragment, link, list, read, write } from "../index.js";
+import { createFileSystem, describe, exists, fragment, link, list, read, write } from "../index.js";
 
 const tree = fragment({
   [describe]: "The team's books.",
@@ -35,4 +35,10 @@ test("there is none unless asked for, and a tree's own wins", async () => {
   expect(await createFileSystem(tree).exists("AGENTS.md")).toBe(false);
   const fs = createFileSystem({ "AGENTS.md": { [read]: () => "mine" } }, { guide: true });
   expect([await fs.readText("AGENTS.md"), (await fs.readdir("/")).length]).toEqual(["mine", 1]);
+});
+
+test("a node that only turns away dot-names is not in the guide", async () => {
+  const tree = { ".:probe": { [exists]: () => false }, "a.txt": { [read]: () => "" } };
+  const guide = await createFileSystem(tree, { guide: true }).readText("/AGENTS.md");
+  expect([guide.includes("a.txt"), guide.includes("probe")]).toEqual([true, false]);
 });

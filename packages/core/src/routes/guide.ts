@@ -12,7 +12,9 @@ interface Row {
 
 /** The text of `AGENTS.md`. It comes from the shape of the tree, and calls no handler. */
 export function renderGuide(root: Route): string {
-  const rows = rowsBelow(root, "/", 0).filter(({ route }) => route !== root.unlisted);
+  const rows = rowsBelow(root, "/", 0).filter(
+    ({ route }) => route !== root.unlisted && !onlyAnswersProbes(route),
+  );
   const sections = [
     "# Guide to these files",
     root.description?.trim(),
@@ -32,6 +34,14 @@ function rowsBelow(directory: Route, at: string, depth: number): Row[] {
     const path = joinPath(at, labelOf(route));
     return [{ route, path, depth }, ...rowsBelow(route, path, depth + 1)];
   });
+}
+
+/** A node such as `".:name": { [exists]: () => false }`, which spares a listing and holds nothing. */
+function onlyAnswersProbes(route: Route): boolean {
+  const { pattern, handlers, type, description } = route;
+  const isBare = type === "directory" && childrenOf(route).length === 0 && !isMountPoint(route);
+  const onlyExists = !!handlers.exists && !handlers.list && !handlers.create && !description;
+  return isBare && onlyExists && !!pattern?.prefix.startsWith(".");
 }
 
 function layoutLine({ route, depth }: Row): string {
