@@ -356,6 +356,15 @@ describe("changes made in Linear", () => {
     ]);
   });
 
+  test("an issue that leaves a view is still there, and so are links to it", async () => {
+    const service = new TestService();
+    const fs = service.open();
+    await fs.readText(content("ENG-1"));
+    service.workspace.issues[0].state = service.workspace.teams[0].workflow.at(-1);
+    expect(await names(fs, "/teams/engineering/issues/active")).toEqual(["ENG-2", "ENG-4"]);
+    expect(await fs.readText("/issues/by-id/ENG-2/parent/content.md")).toContain("state: Canceled");
+  });
+
   test("a listing that was under way during a save does not undo it", async () => {
     const service = new TestService();
     const fs = service.open();

@@ -48,7 +48,7 @@ export class CommentStore {
         },
         changed: (filter, onPage) => client.comments(filter, onPage),
         stamps: (ids) => client.stamps("Comment", ids),
-        belongs: (comment) => !!comment.issue && !comment.archivedAt,
+        belongs: ({ issue }) => !!issue && issues.lists(issue.id),
       },
       onProgress,
     );

@@ -136,8 +136,14 @@ export class IssueStore {
     const held = this.#copies.get(reference.id);
     if (held) return this.#isShown(held) ? held.identifier : undefined;
     const { id, identifier, trashed } = reference;
-    const leads = !trashed && !this.#copies.isDropped(id) && this.#scope.hasIdentifier(identifier);
-    return leads ? identifier : undefined;
+    const isGone = trashed || (this.isMirrored && this.#copies.isDropped(id));
+    return !isGone && this.#scope.hasIdentifier(identifier) ? identifier : undefined;
+  }
+
+  /** Whether the issue with this id was last seen among the listed ones. */
+  lists(id: string): boolean {
+    const issue = this.#copies.get(id);
+    return !!issue && this.#isListed(issue);
   }
 
   /** Up to `count` issues that were last listed together with this one, itself included. */
@@ -186,7 +192,8 @@ export class IssueStore {
       if (current) return current;
     }
     const id = await this.#lookups.get(identifier, async () => (await this.fetch(identifier))?.id);
-    return id === undefined ? undefined : this.#copies.get(id);
+    // A copy is also dropped when its issue has only left a view.
+    return id === undefined ? undefined : (this.#copies.get(id) ?? this.fetch(identifier));
   }
 
   #prefersMirror({ id }: Issue, walkStart: number | undefined): boolean {
