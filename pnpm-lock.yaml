@@ -212,9 +212,6 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -231,6 +228,9 @@ importers:
       just-bash:
         specifier: ^3.6.0
         version: 3.6.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/mount:
     dependencies:
