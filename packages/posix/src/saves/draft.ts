@@ -17,6 +17,8 @@ export class Draft {
   amends = false;
   /** Its writer has closed it for good, and has gone on without waiting for the save. */
   closed = false;
+  /** How many truncates in a row opened it. Each may be a writer that has yet to send its bytes. */
+  truncates = 0;
 
   constructor(path: string, content?: Uint8Array) {
     this.path = path;

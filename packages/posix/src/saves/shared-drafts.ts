@@ -38,8 +38,12 @@ export class SharedDrafts {
 
   /** Cutting a file short is a whole edit, and is saved at once. Emptying it is not. */
   async truncate(path: string, size: number, call: CallOptions): Promise<Written> {
-    if (size === 0) return this.empty(path);
     const waiting = this.draftOf(path);
+    if (size === 0) {
+      const emptied = this.empty(path);
+      emptied.truncates = (waiting?.blank ? waiting.truncates : 0) + 1;
+      return emptied;
+    }
     const draft = waiting ?? amendment(path, await this.#read(path, call));
     draft.truncate(size);
     return waiting?.blank ? this.#hold(draft) : this.#save(draft, call, "stable");

@@ -12,7 +12,7 @@ interface Failure {
 }
 
 interface Trail {
-  readonly sent?: Pick<Draft, "amends" | "damage"> & { readonly content: Uint8Array };
+  readonly sent?: Pick<Draft, "amends" | "damage" | "truncates"> & { readonly content: Uint8Array };
   /** What the rest of the same attempt must meet too. */
   failure?: Failure;
 }
@@ -26,9 +26,9 @@ export class Trails {
 
   /** Remembers a draft that has been saved or refused, and gives its content. */
   leave(draft: Draft): Uint8Array {
-    const { path, amends, damage } = draft;
+    const { path, amends, damage, truncates } = draft;
     const content = draft.read();
-    this.#trails.set(path, { sent: { content, amends, damage } }, content.length + 512);
+    this.#trails.set(path, { sent: { content, amends, damage, truncates } }, content.length + 512);
     return content;
   }
 
@@ -64,7 +64,7 @@ export class Trails {
     if (resent || failure.meets === "every write") throw failure.error;
   }
 
-  /** The last writer's draft, if a write goes on from that and not from what is stored. */
+  /** The draft of the last writer, or of one who opened the file beside it, if a write is theirs. */
   follow(
     path: string,
     stored: Uint8Array | undefined,
@@ -73,10 +73,12 @@ export class Trails {
   ): Draft | undefined {
     const sent = this.#trails.get(path)?.sent;
     if (!sent) return undefined;
-    const goesOn =
-      !stored || (continues(sent.content, offset, data) && !continues(stored, offset, data));
-    if (!goesOn) return undefined;
-    const draft = new Draft(path, sent.content);
+    if (stored && continues(stored, offset, data)) return undefined;
+    const goesOn = !stored || continues(sent.content, offset, data);
+    const secondWriter = !goesOn && offset === 0 && sent.truncates > 1;
+    if (!goesOn && !secondWriter) return undefined;
+    const draft = new Draft(path, goesOn ? sent.content : undefined);
+    draft.truncates = goesOn ? sent.truncates : sent.truncates - 1;
     draft.amends = sent.amends;
     draft.damage = sent.damage;
     return draft;
