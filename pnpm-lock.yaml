@@ -331,6 +331,12 @@ importers:
       '@routefs/core':
         specifier: workspace:^
         version: link:../core
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
     devDependencies:
       '@routefs/testbed':
         specifier: workspace:^
