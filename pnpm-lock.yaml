@@ -281,12 +281,21 @@ importers:
       '@routefs/core':
         specifier: workspace:^
         version: link:../core
+      '@routefs/fuse':
+        specifier: workspace:^
+        version: link:../fuse
       '@routefs/github':
         specifier: workspace:^
         version: link:../github
       '@routefs/linear':
         specifier: workspace:^
         version: link:../linear
+      '@routefs/mount':
+        specifier: workspace:^
+        version: link:../mount
+      '@routefs/nfs':
+        specifier: workspace:^
+        version: link:../nfs
       '@routefs/posix':
         specifier: workspace:^
         version: link:../posix
@@ -296,13 +305,13 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@routefs/testbed':
         specifier: workspace:^
         version: link:../testbed
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/service:
     dependencies:

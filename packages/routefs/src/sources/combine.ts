@@ -9,7 +9,7 @@ export interface Part {
 }
 
 /** One tree of all parts. A lone part without a name is the root; otherwise each is a directory. */
-export function combine(parts: readonly Part[]): Required<Omit<Source, "defaultName">> {
+export function combine(parts: readonly Part[]): Required<Pick<Source, "open" | "examples">> {
   const [first] = parts;
   if (first && parts.length === 1 && first.name === undefined) {
     return { examples: () => [], ...first.source };

@@ -9,19 +9,30 @@ export function localSource(text: string): Source | undefined {
   // Only some shells expand the tilde in `notes=~/notes`.
   const path = resolve(text.replace(/^~(?=\/|$)/, homedir));
   const stats = statIfPresent(path);
-  if (stats?.isDirectory()) {
-    return {
-      defaultName: basename(path),
-      open: async ({ mountPoint }) => (await import("./folder.js")).openFolder(path, mountPoint),
-    };
-  }
-  if (stats?.isFile() && /\.[cm]?[jt]s$/.test(path)) {
-    return {
-      defaultName: parse(path).name,
-      open: async () => (await import("./module.js")).openModule(path),
-    };
-  }
+  if (stats?.isDirectory()) return folderSource(path);
+  if (stats?.isFile() && /\.[cm]?[jt]s$/.test(path)) return moduleSource(path);
   return undefined;
+}
+
+/** The folder at an absolute path. */
+export function folderSource(path: string): Source {
+  return {
+    origin: { kind: "folder", path },
+    defaultName: basename(path),
+    async open({ mountPoint }) {
+      if (!statIfPresent(path)?.isDirectory()) throw new Error(`the folder ${path} is missing`);
+      return (await import("./folder.js")).openFolder(path, mountPoint);
+    },
+  };
+}
+
+/** The module at an absolute path. */
+export function moduleSource(path: string): Source {
+  return {
+    origin: { kind: "module", path },
+    defaultName: parse(path).name,
+    open: async () => (await import("./module.js")).openModule(path),
+  };
 }
 
 function statIfPresent(path: string): Stats | undefined {

@@ -40,15 +40,20 @@ export function addServiceFlags(
   for (const [name, service] of services) {
     const own = new Command().copyInheritedSettings(command);
     const readOptions = service.options && addSchemaFlags(own, service.options, taken);
+    const flags: string[] = [];
     for (const option of own.options) {
-      const take: Claim["take"] = (value) =>
-        own.parseOptions([`--${option.name()}`, ...(value === undefined ? [] : [value])]);
+      const take: Claim["take"] = (value) => {
+        const flag = `--${option.name()}${value === undefined ? "" : `=${value}`}`;
+        flags.push(flag);
+        own.parseOptions([flag]);
+      };
       add(`--${option.name()}`, { service: name, option, take }, option.hidden);
       add(`--${name}-${option.name()}`, { service: name, option, take }, true);
     }
     makers.set(name, async () => {
       const options = (await readOptions?.()) ?? {};
       return {
+        origin: { kind: "service", service: name, flags },
         defaultName: name,
         open: ({ log }) => service.create(options, { log }),
         examples: (root) => service.examples?.(root, options) ?? [],

@@ -1,14 +1,26 @@
 import type { CreateContext } from "@routefs/cli";
 import type { FileSystem } from "@routefs/core";
+import type { Store } from "@routefs/workspace";
 
 /** What opening a source may need to know. */
 export interface OpenContext extends CreateContext {
   /** Where the tree will be mounted, if anywhere. */
   readonly mountPoint?: string | undefined;
+  /** The one connection that all workspaces of this process share. */
+  readonly store: () => Promise<Store>;
+  /** The workspaces whose bases are being opened, outermost first. */
+  readonly above?: readonly string[];
 }
+
+/** Where a source comes from, in a form that means the same in any process and directory. */
+export type Origin =
+  | { readonly kind: "service"; readonly service: string; readonly flags: readonly string[] }
+  | { readonly kind: "folder" | "module"; readonly path: string }
+  | { readonly kind: "workspace"; readonly workspace: string };
 
 /** A SOURCE that has been recognised, and not yet opened. */
 export interface Source {
+  readonly origin: Origin;
   /** Its directory among several sources, unless it is given a name. */
   readonly defaultName: string;
   readonly open: (context: OpenContext) => FileSystem | Promise<FileSystem>;
@@ -19,8 +31,11 @@ export interface Source {
 /** A mistake in the SOURCE arguments. */
 export class SourceError extends Error {}
 
+/** What a SOURCE that names a workspace starts with. */
+export const WORKSPACE_PREFIX = "workspace:";
+
 /** Splits `NAME=SOURCE`. A name holds no slash, so `./a=b` is a path. */
 export function splitName(word: string): { name: string | undefined; text: string } {
-  const name = /^[^/=]*(?==)/.exec(word)?.[0];
+  const name = word.startsWith(WORKSPACE_PREFIX) ? undefined : /^[^/=]*(?==)/.exec(word)?.[0];
   return { name, text: name === undefined ? word : word.slice(name.length + 1) };
 }

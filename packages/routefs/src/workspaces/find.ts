@@ -1,0 +1,23 @@
+import type { Store, Workspace, WorkspaceInfo } from "@routefs/workspace";
+
+const NAMES_SHOWN = 30;
+
+/** What the store knows of a workspace. An unknown name is an error that lists the known ones. */
+export async function findInfo(store: Store, name: string): Promise<WorkspaceInfo> {
+  const all = await store.list();
+  const found = all.find((info) => info.name === name.normalize() || info.name === name);
+  if (found) return found;
+
+  const names = all.slice(0, NAMES_SHOWN).map((info) => info.name);
+  if (all.length > NAMES_SHOWN) names.push("and more that routefs workspace list shows");
+  const advice =
+    all.length > 0
+      ? `there are: ${names.join(", ")}`
+      : "this store has none; check --store, or run: routefs workspace create NAME --base SOURCE";
+  throw new Error(`no workspace is named ${JSON.stringify(name)}; ${advice}`);
+}
+
+/** A workspace without its base: good for its log, values and checkpoints, and not for its files. */
+export async function withoutBase(store: Store, name: string): Promise<Workspace> {
+  return store.workspace((await findInfo(store, name)).name, { create: false });
+}

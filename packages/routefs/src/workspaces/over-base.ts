@@ -1,0 +1,58 @@
+import { FsError, type FileSystem } from "@routefs/core";
+import { shellQuote } from "@routefs/posix/host";
+import type { Workspace, WorkspaceInfo } from "@routefs/workspace";
+import { combine } from "../sources/combine.js";
+import { sourceFrom } from "../sources/origin.js";
+import type { OpenContext } from "../sources/source.js";
+import { baseOf, describeBase } from "./base.js";
+import { findInfo } from "./find.js";
+import { isTrusted } from "./trust.js";
+
+/** A workspace over its remembered base. */
+export interface OverBase {
+  readonly workspace: Workspace;
+  readonly base: FileSystem | undefined;
+  /** Closes what was opened for it. */
+  readonly close: () => Promise<void>;
+}
+
+/** Opens an existing workspace and its base, in a store that the caller closes. */
+export async function overBase(name: string, context: OpenContext): Promise<OverBase> {
+  const store = await context.store();
+  const info = await findInfo(store, name);
+  const base = await openBase(info, context);
+  const close = async (): Promise<void> => base?.close();
+  try {
+    return { workspace: await store.workspace(info.name, { base, create: false }), base, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+async function openBase(
+  info: WorkspaceInfo,
+  { above = [], ...context }: OpenContext,
+): Promise<FileSystem | undefined> {
+  const { name } = info;
+  const base = baseOf(info);
+  if (!base) return undefined;
+  if (above.includes(name)) throw new Error(`${name} lies over itself; remove it, or its base`);
+  if (!isTrusted(base)) {
+    throw new Error(
+      `the base of ${name} was chosen elsewhere: ${describeBase(info).join(", ")}; ` +
+        `if routefs may open and run that, run: routefs workspace trust ${shellQuote(name)}`,
+    );
+  }
+  try {
+    const parts = base.sources.map(async (part) => ({
+      name: part.name ?? undefined,
+      source: await sourceFrom(part.origin),
+    }));
+    return await combine(await Promise.all(parts)).open({ ...context, above: [...above, name] });
+  } catch (cause) {
+    if (!(cause instanceof Error)) throw cause;
+    const reason = cause instanceof FsError ? cause.reason : cause.message;
+    throw new Error(`cannot open the base of ${name}: ${reason}`, { cause });
+  }
+}

@@ -1,0 +1,30 @@
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { statePath } from "@routefs/posix/host";
+import type { Base } from "./base.js";
+
+// A base can run a module, write to a folder or send a key to a URL. So consent is kept in the
+// user's state folder, where no store or export from someone else can bring it along.
+
+/** Records that this user chose or approved a base. */
+export function trust(base: Base): void {
+  const file = markOf(base);
+  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+  writeFileSync(file, "", { mode: 0o600 });
+}
+
+/** Whether this user chose or approved a base. */
+export function isTrusted(base: Base): boolean {
+  return existsSync(markOf(base));
+}
+
+function markOf(base: Base): string {
+  const digest = createHash("sha256").update(JSON.stringify(base, sortKeys)).digest("hex");
+  return statePath("trusted-bases", `v1-${digest}`);
+}
+
+function sortKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)));
+}
