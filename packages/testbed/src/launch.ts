@@ -26,7 +26,11 @@ export type Launcher = (
 
 /** Starts a process on this kernel, in a process group of its own. */
 export const launchHere: Launcher = ({ argv: [program = "", ...args], env }, tell) => {
-  const child = spawn(program, args, { env: { ...process.env, ...env }, detached: true });
+  // A first-level bash whose input is a socket takes itself for a remote login, and runs ~/.bashrc.
+  const child = spawn(program, args, {
+    env: { ...process.env, SHLVL: "2", ...env },
+    detached: true,
+  });
   let ended = false;
   for (const kind of ["stdout", "stderr"] as const) {
     child[kind].setEncoding("utf8").on("data", (text: string) => tell({ kind, text }));
