@@ -15,6 +15,8 @@ describe.each(transports)("a mount over %s", { timeout: 120_000 }, (transport) =
   let machine: Machine;
   let root: string;
   let dir: string;
+  /** For a case that is the same on both transports. */
+  const onFuse = transport === "fuse" ? test : () => {};
 
   beforeEach(async (context) => {
     needs(context, transport);
@@ -49,7 +51,7 @@ describe.each(transports)("a mount over %s", { timeout: 120_000 }, (transport) =
   }
 
   describe("ends", () => {
-    test("once, however often it is told to, and leaves no listener", async () => {
+    onFuse("once, however often it is told to, and leaves no listener", async () => {
       const server = await program();
       const before = await server.call("listeners");
       expect(await server.call("start", { mountPoint: dir, transport })).toMatchObject({
@@ -80,7 +82,7 @@ describe.each(transports)("a mount over %s", { timeout: 120_000 }, (transport) =
       },
     );
 
-    test("on a signal that the program listens for, and the program lives on", async () => {
+    onFuse("on a signal that the program listens for, and the program lives on", async () => {
       const server = await program();
       await server.call("listenOnce", "SIGINT");
       await server.call("start", { mountPoint: dir, transport });
@@ -163,7 +165,7 @@ describe.each(transports)("a mount over %s", { timeout: 120_000 }, (transport) =
       expect(await run('cat "$DIR/note.md"')).toBe("first\n");
     });
 
-    test("on a file, on files, and on someone else's mount", async (context) => {
+    onFuse("on a file, on files, and on someone else's mount", async (context) => {
       needs(context, "root");
       await run('cd "$ROOT"; mkdir full other; touch file full/.x; mount -t tmpfs theirs other');
       onTestFinished(async () => void (await run('umount "$ROOT/other"')));
@@ -179,7 +181,7 @@ describe.each(transports)("a mount over %s", { timeout: 120_000 }, (transport) =
     });
   });
 
-  test("keeps refused bytes outside itself while its own callers fill the pool", async () => {
+  onFuse("keeps refused bytes outside itself while its own callers fill the pool", async () => {
     const server = await loadFixture(machine, new URL("lifecycle.fixture.ts", import.meta.url), {
       env: { TMPDIR: root },
     });

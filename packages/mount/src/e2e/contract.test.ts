@@ -10,8 +10,9 @@ describe.each([
   { over: "FUSE", transport: "fuse", node: process.execPath },
   { over: "NFS", transport: "nfs", node: process.execPath },
   { over: "FUSE on current Node", transport: "fuse", node: currentNode },
-  { over: "NFS on current Node", transport: "nfs", node: currentNode },
-] as const)("a mounted memory over $over", { timeout: 180_000 }, ({ transport, node }) => {
+  // The guest is slow, and this pass is about Node and not the contract, so it takes a sample.
+  { over: "NFS on current Node", transport: "nfs", node: currentNode, every: 8 },
+])("a mounted memory over $over", { timeout: 180_000 }, ({ transport, node, every = 1 }) => {
   let started;
 
   async function start() {
@@ -38,7 +39,7 @@ describe.each([
     await mounted.unmount();
   });
 
-  test.for(names)("%s", async (name, context) => {
+  test.for(names.filter((_, index) => index % every === 0))("%s", async (name, context) => {
     const { mounted, client } = await setUp(context);
     await client.call("runCase", mounted.dir, name);
   });

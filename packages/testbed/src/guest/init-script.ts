@@ -8,6 +8,8 @@ export function initScript(folder: string): string {
   const agent = repositoryPath("packages/testbed/dist/guest/agent.js");
   return `#!/bin/sh
 export PATH=${quote(SYSTEM_PATH)} TMPDIR=${quote(`${folder}/tmp`)} LANG=C.UTF-8
+# Page faults are dear here, so malloc keeps what it has.
+export MALLOC_ARENA_MAX=1 MALLOC_TRIM_THRESHOLD_=1000000000 MALLOC_MMAP_THRESHOLD_=30000000
 export HOME="$TMPDIR/home"
 trap 'busybox poweroff -f' EXIT
 set -e
