@@ -305,6 +305,12 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      just-bash:
+        specifier: ^3.6.0
+        version: 3.6.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -347,9 +353,15 @@ importers:
         specifier: ^0.5.29
         version: 0.5.29
     devDependencies:
+      '@routefs/fuse':
+        specifier: workspace:^
+        version: link:../fuse
       '@routefs/testbed':
         specifier: workspace:^
         version: link:../testbed
+      just-bash:
+        specifier: ^3.6.0
+        version: 3.6.0
 
 packages:
 
