@@ -1,7 +1,7 @@
 import { Option, type Command } from "commander";
 import { mountMode, shellMode } from "./modes/index.js";
 import type { Mode } from "./modes/mode.js";
-import type { MountSettings } from "./modes/mount.js";
+import type { MountSettings, OnMounted } from "./modes/mount.js";
 
 interface MountFlags extends Pick<MountSettings, "transport"> {
   readonly orShell?: true;
@@ -11,7 +11,10 @@ interface MountFlags extends Pick<MountSettings, "transport"> {
  * Adds the flags that say how to mount. Gives the function that, after parsing, makes the mode.
  * `shellUsage` is how this command opens its shell, for where nothing can be mounted.
  */
-export function addMountFlags(command: Command, shellUsage: string): (mountPoint: string) => Mode {
+export function addMountFlags(
+  command: Command,
+  shellUsage: string,
+): (mountPoint: string, onMounted?: OnMounted) => Mode {
   command
     .addOption(
       new Option("--transport <kind>", "how to mount")
@@ -24,9 +27,10 @@ export function addMountFlags(command: Command, shellUsage: string): (mountPoint
     reporter.log(`To use the same files without a mount, try ${shellUsage}.`);
     return 1;
   };
-  return (mountPoint) => {
+  return (mountPoint, onMounted) => {
     const { transport, orShell } = command.opts<MountFlags>();
-    return mountMode({ mountPoint, transport, fallback: orShell ? openShell : suggestShell });
+    const fallback = orShell ? openShell : suggestShell;
+    return mountMode({ mountPoint, transport, fallback, onMounted });
   };
 }
 

@@ -1,33 +1,35 @@
-import { createRequire } from "node:module";
 import { createCommand } from "@routefs/cli/internal";
-import { NAME, type Subcommand } from "./subcommand.js";
+import { NAME, type Run, type Subcommand } from "./subcommand.js";
 
-/** Runs the subcommand that the first of `args` names, and loads no other. */
-export async function dispatch(
-  subcommands: Readonly<Record<string, Subcommand>>,
-  args: readonly string[],
-): Promise<number> {
-  const [first, ...rest] = args[0] === "help" ? [...args.slice(1, 2), "--help"] : args;
-  const chosen = Object.entries(subcommands).find(([name]) => name === first)?.[1];
-  if (chosen) {
-    const { run } = await chosen.load();
-    return run(createCommand(NAME, `${NAME} ${first}`).description(chosen.summary), rest);
-  }
+/** A command that runs the subcommand that its first word names, and loads no other. */
+export function dispatch(subcommands: Readonly<Record<string, Subcommand>>): Run {
+  return async (command, args) => {
+    const [first, ...rest] = subcommandFirst(args);
+    const chosen = Object.entries(subcommands).find(([name]) => name === first)?.[1];
+    if (chosen) {
+      const { run } = await chosen.load();
+      const invocation = `${command.name()} ${first}`;
+      return run(createCommand(NAME, invocation).description(chosen.summary), rest);
+    }
 
-  // All that is left is the help, the version or a mistake, each of which ends in a throw.
-  const program = createCommand(NAME)
-    .description("Shows APIs, databases and folders as files.")
-    .usage("<command> [options]")
-    .version(
-      createRequire(import.meta.url)("../package.json").version,
-      "-V, --version",
-      "print the version",
-    )
-    .helpCommand(false)
-    .addHelpText("after", `\nTry: ${NAME} shell linear --demo`);
-  for (const [name, { summary }] of Object.entries(subcommands)) {
-    program.command(name).description(summary);
-  }
-  program.parse(first === undefined ? [] : [first], { from: "user" });
-  return program.help({ error: true });
+    // All that is left is the help, the version or a mistake, each of which ends in a throw.
+    command.usage("<command> [options]").helpCommand(false);
+    for (const [name, { summary }] of Object.entries(subcommands)) {
+      command.command(name).description(summary);
+    }
+    command.parse(first === undefined ? [] : [first], { from: "user" });
+    return command.help({ error: true });
+  };
+}
+
+/** `help X` is `X --help`, and `--store FILE X` is `X --store FILE`. */
+function subcommandFirst(args: readonly string[]): readonly string[] {
+  const [first = ""] = args;
+  if (first === "help") return [...args.slice(1), "--help"];
+  const flagWords = first === "--store" ? 2 : first.startsWith("--store=") ? 1 : 0;
+  return [
+    ...args.slice(flagWords, flagWords + 1),
+    ...args.slice(0, flagWords),
+    ...args.slice(flagWords + 1),
+  ];
 }

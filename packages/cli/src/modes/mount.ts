@@ -2,16 +2,21 @@ import { mount, MountError, type MountHandle, type MountOptions } from "@routefs
 import { shellQuote } from "@routefs/posix/host";
 import type { Mode, Session } from "./mode.js";
 
+/** Told of a new mount. What it throws ends the mount. */
+export type OnMounted = (handle: MountHandle, session: Session) => Promise<void>;
+
 /** Where and how to mount. */
 export interface MountSettings extends Pick<MountOptions, "mountPoint" | "transport"> {
   /** What to do instead where this machine cannot mount. */
   readonly fallback: Mode;
+  /** Called once the tree is mounted, before that is printed. */
+  readonly onMounted?: OnMounted | undefined;
 }
 
 /** Mounts the tree, until a signal or an outside `umount`. */
 export async function runMount(
   session: Session,
-  { fallback, ...options }: MountSettings,
+  { fallback, onMounted, ...options }: MountSettings,
 ): Promise<number> {
   const { fs, readOnly, reporter, examples, interruption } = session;
   const interrupted = interruption();
@@ -25,6 +30,7 @@ export async function runMount(
   }
 
   try {
+    await onMounted?.(handle, session);
     const how = `${handle.transport.toUpperCase()}${readOnly ? ", read-only" : ""}`;
     const commands = examples(shellQuote(handle.mountPoint)).map((command) => `  ${command}`);
     reporter.print(

@@ -6,6 +6,42 @@ export const subcommands: Readonly<Record<string, Subcommand>> = {
     summary: "mount sources at a directory, until Ctrl-C",
     load: () => import("./mount.js"),
   },
+  unmount: { summary: "end a mount, live or dead", load: () => import("./unmount.js") },
   exec: { summary: "run a bash script against sources", load: () => import("./exec.js") },
   shell: { summary: "open a shell on sources", load: () => import("./shell.js") },
+  workspace: {
+    summary: "create, list, fork, merge, trust or remove workspaces",
+    load: () => import("./workspace/index.js"),
+  },
+  run: { summary: "run a real command in a mounted workspace", load: () => import("./run.js") },
+  status: { summary: "list a workspace's staged changes", load: () => import("./status.js") },
+  diff: { summary: "print staged changes as a patch", load: () => import("./diff.js") },
+  commit: { summary: "apply staged changes to the base", load: () => import("./commit.js") },
+  discard: { summary: "drop staged changes", load: () => import("./discard.js") },
+  conflicts: {
+    summary: "list staged paths that have also changed elsewhere",
+    load: () => import("./conflicts.js"),
+  },
+  checkpoint: {
+    summary: "save, list, restore or remove checkpoints",
+    load: () => import("./checkpoint/index.js"),
+  },
+  log: {
+    summary: "print a workspace's audit log, with totals by tool",
+    load: () => import("./log.js"),
+  },
+  kv: {
+    summary: "get, set, list or delete a workspace's values",
+    load: () => import("./kv/index.js"),
+  },
+  export: { summary: "write a workspace to a file", load: () => import("./export.js") },
+  import: { summary: "add a workspace from an exported file", load: () => import("./import.js") },
+  direnv: {
+    summary: "print the environment of a workspace, for an .envrc",
+    load: () => import("./direnv.js"),
+  },
+  doctor: {
+    summary: "check this machine, the store and the mounts",
+    load: () => import("./doctor.js"),
+  },
 };

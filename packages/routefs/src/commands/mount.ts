@@ -1,4 +1,5 @@
 import { addMountFlags, runSession } from "@routefs/cli/internal";
+import { listAsLive } from "../mounts/live.js";
 import { addSources } from "../sources/command-line.js";
 import type { Run } from "../subcommand.js";
 
@@ -13,5 +14,10 @@ export const run: Run = async (command, args) => {
     return command.error("name a source and then a directory: routefs mount linear --demo DIR");
   }
   const plan = await planSession(words.slice(0, -1), { mountPoint });
-  return runSession(mountAt(mountPoint), plan);
+  const mode = mountAt(mountPoint, (handle, { reporter }) =>
+    listAsLive(handle.mountPoint, plan).catch((error: Error) =>
+      reporter.log(`This mount is not on the list of live mounts: ${error.message}`),
+    ),
+  );
+  return runSession(mode, plan);
 };

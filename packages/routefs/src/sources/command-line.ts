@@ -1,6 +1,7 @@
 import { addSessionFlags, type SessionPlan } from "@routefs/cli/internal";
 import type { Store } from "@routefs/workspace";
 import type { Command } from "commander";
+import type { Served } from "../mounts/live.js";
 import { NAME } from "../subcommand.js";
 import { addStoreFlag, openStoreAt } from "../workspaces/store.js";
 import { closing } from "./closing.js";
@@ -12,7 +13,7 @@ import { addSourceWords } from "./words.js";
 type PlanSession = (
   words: readonly string[],
   where?: Pick<OpenContext, "mountPoint">,
-) => Promise<SessionPlan>;
+) => Promise<SessionPlan & Served>;
 
 /**
  * Makes `command` take SOURCE arguments, with their flags and those of every session. Gives the
@@ -28,10 +29,12 @@ export async function addSources(
   const readParts = await addSourceWords(command, args, services);
 
   return async (words, where) => {
-    const { open, examples } = combine(await readParts(words));
+    const parts = await readParts(words);
+    const { open, examples } = combine(parts);
+    const location = readLocation();
     const create: SessionPlan["create"] = async (context) => {
       let opening: Promise<Store> | undefined;
-      const store = (): Promise<Store> => (opening ??= openStoreAt(readLocation()));
+      const store = (): Promise<Store> => (opening ??= openStoreAt(location));
       const release = async (): Promise<void> => (await opening)?.close();
       try {
         const fs = await open({ ...context, ...where, store });
@@ -41,6 +44,9 @@ export async function addSources(
         throw error;
       }
     };
-    return { ...readFlags(), name: NAME, create, examples };
+    const workspaces = parts.flatMap(({ source: { origin } }) =>
+      origin.kind === "workspace" ? [{ name: origin.workspace, store: location }] : [],
+    );
+    return { ...readFlags(), name: NAME, create, examples, workspaces };
   };
 }

@@ -36,6 +36,6 @@ export const WORKSPACE_PREFIX = "workspace:";
 
 /** Splits `NAME=SOURCE`. A name holds no slash, so `./a=b` is a path. */
 export function splitName(word: string): { name: string | undefined; text: string } {
-  const name = word.startsWith(WORKSPACE_PREFIX) ? undefined : /^[^/=]*(?==)/.exec(word)?.[0];
+  const name = /^[^/=]*(?==)/.exec(word)?.[0];
   return { name, text: name === undefined ? word : word.slice(name.length + 1) };
 }

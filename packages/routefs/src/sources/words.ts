@@ -50,7 +50,7 @@ export async function addSourceWords(
 
 function namedWorkspace(text: string): Source | undefined {
   if (!text.startsWith(WORKSPACE_PREFIX)) return undefined;
-  return workspaceSource(text.slice(WORKSPACE_PREFIX.length));
+  return workspaceSource(text.slice(WORKSPACE_PREFIX.length).normalize());
 }
 
 /** Which words are sources is known only once their flags are, so any mention loads a service. */

@@ -46,31 +46,38 @@ function refuseSecret(flag: string): void {
   );
 }
 
+/** The base that a workspace remembers, if it has one that this release can read. */
+export function readableBase({ meta }: WorkspaceInfo): Base | undefined {
+  return base.safeParse(meta["routefsBase"]).data;
+}
+
 /** The base that a workspace remembers, if any. Throws if this release cannot read it. */
-export function baseOf({ name, meta }: WorkspaceInfo): Base | undefined {
-  if (meta["routefsBase"] === undefined) return undefined;
-  const { data } = base.safeParse(meta["routefsBase"]);
-  if (data) return data;
-  throw new Error(`the base of ${name} is damaged, or from a newer routefs; try upgrading`);
+export function baseOf(info: WorkspaceInfo): Base | undefined {
+  const found = readableBase(info);
+  if (found || info.meta["routefsBase"] === undefined) return found;
+  throw new Error(`the base of ${info.name} is damaged, or from a newer routefs; try upgrading`);
 }
 
 /** The sources of a workspace's base as a person would type them. Never throws. */
-export function describeBase({ meta }: Pick<WorkspaceInfo, "meta">): string[] {
-  if (meta["routefsBase"] === undefined) return [];
-  const sources = base.safeParse(meta["routefsBase"]).data?.sources;
+export function describeBase(info: WorkspaceInfo): string[] {
+  if (info.meta["routefsBase"] === undefined) return [];
   return (
-    sources?.map((source) => {
+    readableBase(info)?.sources.map((source) => {
       const [text = "", ...flags] = wordsOf(source.origin);
       const word = source.name === null ? text : `${source.name}=${text}`;
-      return [word, ...flags].map(shellQuote).join(" ");
+      return [word, ...flags].map(quoteAroundEquals).join(" ");
     }) ?? ["(unreadable)"]
   );
 }
 
 /** Whether a workspace lies directly over the workspace `name`. */
-export function liesOver({ meta }: WorkspaceInfo, name: string): boolean {
-  const sources = base.safeParse(meta["routefsBase"]).data?.sources ?? [];
+export function liesOver(info: WorkspaceInfo, name: string): boolean {
+  const sources = readableBase(info)?.sources ?? [];
   return sources.some(({ origin: from }) => from.kind === "workspace" && from.workspace === name);
+}
+
+function quoteAroundEquals(word: string): string {
+  return word.split("=").map(shellQuote).join("=");
 }
 
 function wordsOf(from: Origin): string[] {

@@ -5,7 +5,7 @@ const NAMES_SHOWN = 30;
 /** What the store knows of a workspace. An unknown name is an error that lists the known ones. */
 export async function findInfo(store: Store, name: string): Promise<WorkspaceInfo> {
   const all = await store.list();
-  const found = all.find((info) => info.name === name.normalize() || info.name === name);
+  const found = all.find((info) => info.name === name.normalize());
   if (found) return found;
 
   const names = all.slice(0, NAMES_SHOWN).map((info) => info.name);

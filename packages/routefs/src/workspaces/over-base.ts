@@ -1,12 +1,11 @@
 import { FsError, type FileSystem } from "@routefs/core";
-import { shellQuote } from "@routefs/posix/host";
 import type { Workspace, WorkspaceInfo } from "@routefs/workspace";
 import { combine } from "../sources/combine.js";
 import { sourceFrom } from "../sources/origin.js";
 import type { OpenContext } from "../sources/source.js";
 import { baseOf, describeBase } from "./base.js";
 import { findInfo } from "./find.js";
-import { isTrusted } from "./trust.js";
+import { awaitsTrust } from "./trust.js";
 
 /** A workspace over its remembered base. */
 export interface OverBase {
@@ -38,10 +37,10 @@ async function openBase(
   const base = baseOf(info);
   if (!base) return undefined;
   if (above.includes(name)) throw new Error(`${name} lies over itself; remove it, or its base`);
-  if (!isTrusted(base)) {
+  if (awaitsTrust(info)) {
     throw new Error(
       `the base of ${name} was chosen elsewhere: ${describeBase(info).join(", ")}; ` +
-        `if routefs may open and run that, run: routefs workspace trust ${shellQuote(name)}`,
+        `if routefs may open and run that, run: routefs workspace trust ${name}`,
     );
   }
   try {

@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { statePath } from "@routefs/posix/host";
-import type { Base } from "./base.js";
+import type { WorkspaceInfo } from "@routefs/workspace";
+import { readableBase, type Base } from "./base.js";
 
 // A base can run a module, write to a folder or send a key to a URL. So consent is kept in the
 // user's state folder, where no store or export from someone else can bring it along.
@@ -14,9 +15,10 @@ export function trust(base: Base): void {
   writeFileSync(file, "", { mode: 0o600 });
 }
 
-/** Whether this user chose or approved a base. */
-export function isTrusted(base: Base): boolean {
-  return existsSync(markOf(base));
+/** Whether a workspace has a base that this user neither chose nor approved. */
+export function awaitsTrust(info: WorkspaceInfo): boolean {
+  const base = readableBase(info);
+  return base !== undefined && !existsSync(markOf(base));
 }
 
 function markOf(base: Base): string {

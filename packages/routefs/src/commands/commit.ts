@@ -1,0 +1,25 @@
+import { printOutcome } from "../output/outcome.js";
+import type { Run } from "../subcommand.js";
+import { parseStoreCommand } from "../workspaces/command.js";
+import { stagedSelection } from "../workspaces/selection.js";
+
+/** `routefs commit NAME [PATH...]` */
+export const run: Run = async (command, args) => {
+  command.option("--force", "overwrite what conflicts, and resend what may already have landed");
+  const { name, words, print, withFiles } = parseStoreCommand(command, "<NAME> [PATH...]", args);
+  const { force } = command.opts<{ force?: true }>();
+  const outcome = await withFiles(async (workspace) =>
+    workspace.commit({
+      ...(await stagedSelection(workspace, words)),
+      force,
+      actor: process.env["AGENT_ID"],
+    }),
+  );
+  const advice = [
+    "What was not applied stays staged. Remove the cause and commit again, or:",
+    `  routefs diff ${name} PATH            shows your change`,
+    `  routefs discard ${name} PATH         keeps what the base has`,
+    `  routefs commit ${name} PATH --force  overwrites what the base has`,
+  ];
+  return printOutcome(print, outcome, advice.join("\n"));
+};

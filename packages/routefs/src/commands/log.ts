@@ -1,0 +1,50 @@
+import { columns, count, moment } from "../output/text.js";
+import type { Run } from "../subcommand.js";
+import { parseStoreCommand } from "../workspaces/command.js";
+import { parsePositive, parseSince } from "../workspaces/log-flags.js";
+
+interface Flags {
+  readonly tool?: string;
+  readonly actor?: string;
+  readonly since?: Date;
+  readonly before?: number;
+  readonly limit: number;
+}
+
+/** `routefs log NAME` */
+export const run: Run = async (command, args) => {
+  command
+    .option("--tool <name>", "only the calls of this tool")
+    .option("--actor <name>", "only what this actor did")
+    .option("--since <when>", "only since an age such as 2h, or an ISO 8601 date", parseSince)
+    .option("--before <id>", "only entries before this one", parsePositive)
+    .option("--limit <number>", "at most this many entries", parsePositive, 100);
+  const { print, withRecords } = parseStoreCommand(command, "<NAME>", args);
+  const { tool, actor, since, before, limit } = command.opts<Flags>();
+  const kind = tool === undefined ? undefined : "tool";
+  const { entries, totals } = await withRecords(async ({ log: audit }) => ({
+    entries: await audit.list({ kind, name: tool, actor, since, before, limit }),
+    totals: (await audit.totals({ actor, since })).filter((sum) => !kind || sum.tool === tool),
+  }));
+
+  const history = entries.map((entry) => [
+    `${entry.id}`,
+    moment(entry.startedAt),
+    entry.actor ?? "-",
+    entry.name,
+    `${Math.round(entry.durationMs)} ms`,
+    entry.path ?? "",
+    entry.error === undefined ? "" : `failed: ${entry.error}`,
+  ]);
+  const sums = totals.map((sum) => [
+    sum.tool,
+    count(sum.calls, "call"),
+    count(sum.errors, "error"),
+    `${Math.round(sum.durationMs)} ms`,
+  ]);
+  await print({ entries, totals }, [
+    ...(history.length > 0 ? columns(history) : ["No entries."]),
+    ...(sums.length > 0 ? ["", "Totals by tool:", ...columns(sums)] : []),
+  ]);
+  return 0;
+};

@@ -1,0 +1,13 @@
+import { columns } from "../output/text.js";
+import type { Run } from "../subcommand.js";
+import { parseStoreCommand } from "../workspaces/command.js";
+import { selection } from "../workspaces/selection.js";
+
+/** `routefs status NAME [PATH...]` */
+export const run: Run = async (command, args) => {
+  const { words, print, withRecords } = parseStoreCommand(command, "<NAME> [PATH...]", args);
+  const changes = await withRecords((workspace) => workspace.changes(selection(words)));
+  const rows = changes.map(({ kind, path }) => [kind, path]);
+  await print(changes, rows.length > 0 ? columns(rows) : ["Nothing is staged."]);
+  return 0;
+};

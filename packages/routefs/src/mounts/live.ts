@@ -1,0 +1,73 @@
+import * as disk from "node:fs";
+import { join } from "node:path";
+import { statePath } from "@routefs/posix/host";
+import { mountAt, readMountTable, type MountEntry } from "./kernel.js";
+import { startOf } from "./process-identity.js";
+
+const VERSION = 1;
+
+/** The workspaces that a session shows. */
+export interface Served {
+  readonly workspaces: readonly { readonly name: string; readonly store: string }[];
+}
+
+/** A mount that a `routefs mount` of this user made: one file in `mounts` in the state folder. */
+export interface LiveMount extends Served {
+  readonly version: typeof VERSION;
+  readonly mountPoint: string;
+  /** Tells the mount from a later one at the same point. */
+  readonly identity: string;
+  readonly pid: number;
+  /** Tells the process from a later one with the same id. */
+  readonly started: string;
+}
+
+/** Lists a mount that this process serves, until the process ends. */
+export async function listAsLive(mountPoint: string, { workspaces }: Served): Promise<void> {
+  const { pid } = process;
+  const identity = mountAt(await readMountTable(), mountPoint)?.identity;
+  const started = startOf(pid);
+  if (!identity || !started) throw new Error("the system does not tell whose it is");
+  const record: LiveMount = { version: VERSION, mountPoint, identity, pid, started, workspaces };
+
+  disk.mkdirSync(statePath("mounts"), { recursive: true, mode: 0o700 });
+  const file = statePath("mounts", `${pid}.json`);
+  disk.writeFileSync(`${file}.new`, JSON.stringify(record), { mode: 0o600 });
+  disk.renameSync(`${file}.new`, file);
+  process.once("exit", () => disk.rmSync(file, { force: true }));
+}
+
+/** The listed mounts whose process still runs. */
+export function liveMounts(): LiveMount[] {
+  const folder = statePath("mounts");
+  const names = disk.existsSync(folder) ? disk.readdirSync(folder) : [];
+  return names
+    .filter((name) => name.endsWith(".json"))
+    .flatMap((name) => readRecord(join(folder, name)) ?? [])
+    .filter(isRunning);
+}
+
+/** The record of a mount in the kernel's table, if a listed process serves it. */
+export function serverOf({ identity, point }: MountEntry): LiveMount | undefined {
+  return liveMounts().find((live) => live.identity === identity && live.mountPoint === point);
+}
+
+/** Whether the process that made a mount still runs. */
+export function isRunning({ pid, started }: LiveMount): boolean {
+  return startOf(pid) === started;
+}
+
+/** Whether a mount shows the workspace `name` of a store. */
+export function serves({ workspaces }: Served, name: string, store: string): boolean {
+  return workspaces.some((shown) => shown.name === name && shown.store === store);
+}
+
+/** A record that has just gone, is damaged or is from a newer release counts as none. */
+function readRecord(file: string): LiveMount | undefined {
+  try {
+    const record: LiveMount = JSON.parse(disk.readFileSync(file, "utf8"));
+    return record.version === VERSION && record.pid > 0 && record.started ? record : undefined;
+  } catch {
+    return undefined;
+  }
+}

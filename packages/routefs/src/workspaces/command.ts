@@ -1,0 +1,61 @@
+import { FsError } from "@routefs/core";
+import type { Store, Workspace } from "@routefs/workspace";
+import type { Command } from "commander";
+import { addJsonFlag, log, type Print } from "../output/print.js";
+import { withoutBase } from "./find.js";
+import { addStoreFlag, openStoreAt } from "./store.js";
+
+/** What a subcommand that works on the store has at hand. Each `with…` closes what it opened. */
+export interface StoreCommand {
+  /** The first argument, which names a workspace in most subcommands. */
+  readonly name: string;
+  /** The other arguments. */
+  readonly words: readonly string[];
+  readonly location: string;
+  readonly print: Print;
+  withStore<T>(work: (store: Store) => Promise<T>, options?: { create: boolean }): Promise<T>;
+  /** Lends the named workspace without opening its base. */
+  withRecords<T>(work: (workspace: Workspace) => Promise<T>): Promise<T>;
+  /** Lends the named workspace over its base. */
+  withFiles<T>(work: (workspace: Workspace) => Promise<T>): Promise<T>;
+}
+
+/** Declares `syntax`, such as `<NAME> [PATH...]`, with `--store` and `--json`, and parses `args`. */
+export function parseStoreCommand(
+  command: Command,
+  syntax: string,
+  args: readonly string[],
+): StoreCommand {
+  if (syntax) command.arguments(syntax);
+  const readLocation = addStoreFlag(command);
+  const print = addJsonFlag(command);
+  const [name = "", ...words] = command.parse(args, { from: "user" }).args;
+  const location = readLocation();
+
+  const withStore: StoreCommand["withStore"] = async (work, options) => {
+    const store = await openStoreAt(location, options).catch(namingThePath);
+    return work(store)
+      .catch(namingThePath)
+      .finally(() => store.close());
+  };
+  return {
+    name,
+    words,
+    location,
+    print,
+    withStore,
+    withRecords: (work) => withStore(async (store) => work(await withoutBase(store, name))),
+    withFiles: (work) =>
+      withStore(async (store) => {
+        const { overBase } = await import("./over-base.js");
+        const { workspace, close } = await overBase(name, { log, store: async () => store });
+        return work(workspace).finally(close);
+      }),
+  };
+}
+
+/** A failure is reported by its reason alone, which here is of little use without its subject. */
+function namingThePath(error: unknown): never {
+  if (!(error instanceof FsError) || error.reason.includes(error.path)) throw error;
+  throw new Error(`${error.path}: ${error.reason}`, { cause: error });
+}
