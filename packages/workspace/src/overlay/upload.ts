@@ -1,0 +1,70 @@
+import { FsError } from "@routefs/core";
+import type { Shelf, ShelfEdit } from "../store/shelf.js";
+import { type Content, dropChunks, EMPTY, writeContent } from "./content.js";
+import { newId } from "./rows.js";
+
+/** An upload that has stored nothing for this long has lost its process. */
+const ABANDONED_MS = 10 * 60 * 1000;
+const MAX_TRIES = 8;
+
+/** Thrown in a transaction that finds the shelf changed since its work was prepared. */
+export class Outdated extends Error {}
+
+/** Runs `work` again for as long as another writer, a commit or a restore gets in its way. */
+export async function retrying<T>(path: string, work: () => Promise<T>): Promise<T> {
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof Outdated)) throw error;
+    }
+  }
+  throw new FsError("EAGAIN", path, "others keep changing this part of the workspace; try again");
+}
+
+/** Gives content to the transaction that stores its row. */
+export type Upload = (edit: ShelfEdit) => Promise<Content>;
+
+/**
+ * Stores content of any size in bounded memory, a transaction for each piece. The first piece waits
+ * for the last transaction, so that a small file takes only that one.
+ */
+export async function upload(shelf: Shelf, pieces: AsyncIterable<Uint8Array>): Promise<Upload> {
+  const id = newId();
+  const key = `p${id}`;
+  let first: Uint8Array | undefined;
+  let rest: Content | undefined;
+
+  // A restore takes the mark away together with the chunks.
+  const checkMark = async (edit: ShelfEdit): Promise<void> => {
+    if (rest && !(await edit.get(key))) throw new Outdated();
+  };
+
+  for await (const piece of pieces) {
+    if (!first) {
+      first = piece;
+      continue;
+    }
+    const before = rest ?? { id, size: first.length };
+    rest = await shelf.write(async (edit) => {
+      await checkMark(edit);
+      await edit.put({ key, value: String(Date.now()) });
+      return writeContent(edit, before, before.size, piece);
+    });
+  }
+
+  return async (edit) => {
+    await checkMark(edit);
+    if (rest) await edit.delete(key);
+    return writeContent(edit, rest ?? EMPTY, 0, first ?? new Uint8Array());
+  };
+}
+
+/** Deletes the chunks of uploads that were never finished. */
+export async function sweepUploads(edit: ShelfEdit): Promise<void> {
+  for (const { key, value } of await edit.scan("p")) {
+    if (Number(value) > Date.now() - ABANDONED_MS) continue;
+    await dropChunks(edit, { id: key.slice(1) });
+    await edit.delete(key);
+  }
+}

@@ -1,0 +1,245 @@
+import { type CallOptions, type DirEntry, type FileType, FsError, type Stat } from "@routefs/core";
+import {
+  contentVersion,
+  type Driver,
+  isWithin,
+  joinPath,
+  type Located,
+  nameOf,
+  parentOf,
+  splitPath,
+  toBytes,
+} from "@routefs/core/driver";
+import type { Journal, ReadShelf } from "../review/types.js";
+import type { Base } from "./base.js";
+import { digestOf, PIECE_BYTES, readContent } from "./content.js";
+import {
+  contentOf,
+  type Directory,
+  getRow,
+  type Node,
+  type Redirect,
+  type Row,
+  rowsIn,
+  type StoredFile,
+  versionOf,
+} from "./rows.js";
+import { Outdated } from "./upload.js";
+
+type Offer = Awaited<ReturnType<Driver["inspect"]>>;
+
+/** The largest array that every supported runtime can allocate. */
+const MAX_READ_BYTES = 2 ** 31 - 1;
+
+/** Where the journal says that a commit put the content which a redirect names. */
+export function movedKey({ from, version }: Redirect): string {
+  return `moved ${version} ${from}`;
+}
+
+/** Reads a shelf laid over a base. It remembers nothing, so another process's change shows at once. */
+export class View {
+  readonly shelf: ReadShelf;
+  readonly base: Base;
+  readonly #journal: Journal;
+
+  constructor(shelf: ReadShelf, base: Base, journal: Journal) {
+    this.shelf = shelf;
+    this.base = base;
+    this.#journal = journal;
+  }
+
+  row(path: string): Promise<Row | undefined> {
+    return this.shelf.read((view) => getRow(view, path));
+  }
+
+  async locate(path: string, call: CallOptions): Promise<Located> {
+    const [at, row] = await this.shelf.read(async (view) => {
+      for (let place = path; ; place = parentOf(place)) {
+        const found = await getRow(view, place);
+        if (found || place === "/") return [place, found] as const;
+      }
+    });
+    if (row && !row.now) return { path: parentOf(at), type: "directory" };
+    if (row?.now && (at === path || row.now.type !== "directory"))
+      return { path: at, type: row.now.type };
+
+    const found = await this.base.driver.locate(path, call);
+    if (!isWithin(found.path, at) || (found.path === at && found.type !== "directory"))
+      return { path: at, type: "directory" };
+    if (found.path === path) return found;
+
+    // The base may spell a name in another way, and rows go by its spelling.
+    const rest = splitPath(path).slice(splitPath(found.path).length);
+    if (found.missing !== undefined) rest[0] = found.missing;
+    const respelled = rest.reduce(joinPath, found.path);
+    if (respelled === path) return found;
+    const staged = await this.locate(respelled, call);
+    return { ...staged, missing: staged.missing ?? splitPath(respelled)[depthOf(staged.path)] };
+  }
+
+  /** What is at exactly this path, with no link followed. */
+  async typeAt(path: string, call: CallOptions): Promise<FileType | undefined> {
+    const found = await this.locate(path, call);
+    return found.path === path ? found.type : undefined;
+  }
+
+  async inspect(path: string, type: FileType | undefined, call: CallOptions): Promise<Offer> {
+    const row = await this.row(path);
+    if (type && !row) return this.base.driver.inspect(path, type, call);
+    const node = row?.now;
+    if (!node) return { ...(await this.offer(path, call)), removable: false, known: {} };
+    if (node.type === "directory") return this.#inspectDirectory(path, node, call);
+    const known = await this.#attributes(node, call, "cheap");
+    const handled = node.type === "file" && !!node.content && !!node.saves;
+    const removable = !handled || !row?.was || (await this.offer(path, call)).removable;
+    return { handled, writable: true, removable, known };
+  }
+
+  /** What the base would take at a path, whatever is staged there. */
+  async offer(path: string, call: CallOptions): Promise<Offer> {
+    const { driver } = this.base;
+    const found = await driver.locate(path, call);
+    if (found.path === path) return driver.inspect(path, found.type, call);
+    if (found.path === parentOf(path) && found.type === "directory")
+      return driver.inspect(path, undefined, call);
+    return { handled: false, writable: true, removable: false, known: {} };
+  }
+
+  async stat(path: string, call: CallOptions): Promise<Stat> {
+    const node = present(path, await this.row(path));
+    if (!node) return this.base.driver.stat(path, call);
+    if (node.type !== "directory")
+      return { type: node.type, ...(await this.#attributes(node, call, "exact")) };
+    const below =
+      (await this.base.typeAt(path, call)) === "directory"
+        ? await this.base.driver.stat(path, call)
+        : undefined;
+    const version = below?.version ?? "directory";
+    return { type: "directory", ...directoryAttributes(node, below), version };
+  }
+
+  async readdir(path: string, call: CallOptions): Promise<DirEntry[]> {
+    const [own, rows] = await this.shelf.read(
+      async (view) => [await getRow(view, path), await rowsIn(view, path)] as const,
+    );
+    if (!present(path, own)) return this.base.driver.readdir(path, call);
+    const inBase = (await this.base.typeAt(path, call)) === "directory";
+    const below = inBase ? await this.base.driver.readdir(path, call) : [];
+    const entries = below.filter(({ name }) => !rows.has(joinPath(path, name)));
+    for (const [child, { now }] of rows)
+      if (now) entries.push({ name: nameOf(child), type: now.type });
+    return entries;
+  }
+
+  async readlink(path: string, call: CallOptions): Promise<string> {
+    const node = present(path, await this.row(path));
+    if (!node) return this.base.driver.readlink(path, call);
+    if (node.type !== "symlink") throw new FsError("EINVAL", path, "is no link");
+    return node.target;
+  }
+
+  async readRange(
+    path: string,
+    offset: number,
+    length: number,
+    call: CallOptions,
+  ): Promise<Uint8Array> {
+    const found = await this.shelf.read(async (view) => {
+      const node = present(path, await getRow(view, path));
+      if (node && node.type !== "file") throw new FsError("EISDIR", path);
+      if (!node?.content) return node;
+      if (Math.min(length, node.content.size - offset) > MAX_READ_BYTES)
+        throw new FsError("EFBIG", path, "is too large to read at once; give offset and length");
+      return readContent(view, node.content, offset, length);
+    });
+    if (found instanceof Uint8Array) return found;
+    if (!found) return this.base.read(path, offset, length, call);
+    return this.base.driver.readRange(await this.sourceOf(found, call), offset, length, call);
+  }
+
+  /** A file's content, a piece at a time. It is `Outdated` if the path stops holding that content. */
+  async *pieces(
+    path: string,
+    node: StoredFile | Redirect,
+    call: CallOptions,
+  ): AsyncGenerator<Uint8Array> {
+    if (!node.content) return yield* this.base.pieces(await this.sourceOf(node, call), call);
+    const digest = digestOf(node.content);
+    for (let offset = 0; offset < node.content.size; offset += PIECE_BYTES) {
+      yield await this.shelf.read(async (view) => {
+        const content = contentOf((await getRow(view, path))?.now);
+        if (!content || digestOf(content) !== digest) throw new Outdated();
+        return readContent(view, content, offset, PIECE_BYTES);
+      });
+    }
+  }
+
+  /** A file's whole content. */
+  async bytes(path: string, node: StoredFile | Redirect, call: CallOptions): Promise<Uint8Array> {
+    const pieces: Uint8Array[] = [];
+    for await (const piece of this.pieces(path, node, call)) pieces.push(piece);
+    return new Uint8Array(Buffer.concat(pieces));
+  }
+
+  /** The base's path for a redirect's content. A checkpoint or a fork can outlast its commit. */
+  async sourceOf(node: Redirect, call: CallOptions): Promise<string> {
+    const source = await this.#findSource(node, call);
+    if (source !== undefined) return source;
+    const reason = `its content was at ${node.from}, which the base no longer has; discard or remove it`;
+    throw new FsError("ESTALE", node.from, reason);
+  }
+
+  async #findSource(node: Redirect, call: CallOptions): Promise<string | undefined> {
+    for (const path of [await this.#journal.get(movedKey(node)), node.from])
+      if (path !== undefined && (await this.base.typeAt(path, call)) === "file") return path;
+    return undefined;
+  }
+
+  async #attributes(
+    node: Exclude<Node, Directory>,
+    call: CallOptions,
+    effort: "cheap" | "exact",
+  ): Promise<Omit<Stat, "type">> {
+    const own = { mode: node.mode, mtime: new Date(node.mtime) };
+    if (node.type === "symlink") {
+      const target = toBytes(node.target);
+      return { ...own, size: target.length, version: contentVersion(target) };
+    }
+    if (node.content) return { ...own, size: node.content.size, version: versionOf(node) };
+    const source = await this.#findSource(node, call);
+    if (source === undefined) return { ...own, size: node.size, version: node.version };
+    const { driver } = this.base;
+    const { known } = await driver.inspect(source, "file", call);
+    const isSame = known.size === node.size && (known.mtime?.getTime() ?? 0) <= node.mtime;
+    const { size, version } = effort === "cheap" && isSame ? node : await driver.stat(source, call);
+    return { ...own, size, version };
+  }
+
+  async #inspectDirectory(path: string, node: Directory, call: CallOptions): Promise<Offer> {
+    const below =
+      (await this.base.typeAt(path, call)) === "directory"
+        ? await this.base.driver.inspect(path, "directory", call)
+        : { handled: false, writable: false, removable: true, known: undefined };
+    return { ...below, known: directoryAttributes(node, below.known) };
+  }
+}
+
+/** The node of a row, or `undefined` if there is no row and the base answers. */
+function present(path: string, row: Row | undefined): Node | undefined {
+  if (row && !row.now) throw new FsError("ENOENT", path);
+  return row?.now;
+}
+
+function depthOf(path: string): number {
+  return splitPath(path).length;
+}
+
+function directoryAttributes(
+  { mode, mtime, changedAt = 0 }: Directory,
+  below: Partial<Stat> | undefined,
+): Pick<Stat, "size" | "mode" | "mtime"> {
+  const theirs = below?.mtime?.getTime() ?? 0;
+  // Where the base changed last, the time still depends on ours, so that a restore moves it.
+  const time = mtime === undefined || theirs > changedAt ? theirs - (changedAt % 997) : mtime;
+  return { size: 0, mode: mode ?? below?.mode ?? 0o755, mtime: new Date(time) };
+}
