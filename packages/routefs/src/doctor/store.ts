@@ -38,7 +38,7 @@ function checkBase(info: WorkspaceInfo, all: readonly WorkspaceInfo[]): Check[] 
     const fix = `see it in routefs workspace list, then: routefs workspace trust ${info.name}`;
     return [{ name, status: "note", detail: `that of ${info.name} was chosen elsewhere`, fix }];
   }
-  const missing = (readableBase(info)?.sources ?? []).flatMap(({ origin }) => {
+  const missing = (readableBase(info)?.base.sources ?? []).flatMap(({ origin }) => {
     if (origin.kind === "service") return [];
     if (origin.kind !== "workspace") return existsSync(origin.path) ? [] : [origin.path];
     const exists = all.some((other) => other.name === origin.workspace);

@@ -17,23 +17,28 @@ const origin = z.union([
   z.object({ kind: z.literal("workspace"), workspace: z.string() }),
 ]) satisfies z.ZodType<Origin>;
 
-const base = z.object({
-  version: z.literal(VERSION),
-  /** Random, so that trust in this base does not extend to another that names the same sources. */
-  id: z.string(),
-  sources: z.array(z.object({ name: z.string().nullable(), origin })).min(1),
+const remembered = z.object({
+  /** Equal for workspaces over the same sources, which is how `conflicts` finds them. */
+  base: z.object({
+    version: z.literal(VERSION),
+    sources: z.array(z.object({ name: z.string().nullable(), origin })).min(1),
+  }),
+  /** Random, so that trust in this base does not extend to a stranger's with the same sources. */
+  routefsBaseId: z.string(),
 });
 
-/** A workspace's base, as its `meta` holds it under `routefsBase`. */
-export type Base = z.infer<typeof base>;
+/** The part of a workspace's `meta` that remembers its base. */
+export type BaseMeta = z.infer<typeof remembered>;
 
 /** The base to remember for some sources. Refuses a flag that may hold a secret. */
-export function baseFrom(parts: readonly Part[]): Base {
-  const sources = parts.map(({ name, source }) => ({ name: name ?? null, origin: source.origin }));
+export function baseFrom(parts: readonly Part[]): BaseMeta {
+  const sources = parts
+    .map(({ name, source }) => ({ name: name ?? null, origin: source.origin }))
+    .toSorted((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1));
   for (const source of sources) {
     if (source.origin.kind === "service") source.origin.flags.forEach(refuseSecret);
   }
-  return { version: VERSION, id: randomUUID(), sources };
+  return { base: { version: VERSION, sources }, routefsBaseId: randomUUID() };
 }
 
 function refuseSecret(flag: string): void {
@@ -47,22 +52,22 @@ function refuseSecret(flag: string): void {
 }
 
 /** The base that a workspace remembers, if it has one that this release can read. */
-export function readableBase({ meta }: WorkspaceInfo): Base | undefined {
-  return base.safeParse(meta["routefsBase"]).data;
+export function readableBase({ meta }: WorkspaceInfo): BaseMeta | undefined {
+  return remembered.safeParse(meta).data;
 }
 
 /** The base that a workspace remembers, if any. Throws if this release cannot read it. */
-export function baseOf(info: WorkspaceInfo): Base | undefined {
+export function baseOf(info: WorkspaceInfo): BaseMeta | undefined {
   const found = readableBase(info);
-  if (found || info.meta["routefsBase"] === undefined) return found;
+  if (found || info.meta["routefsBaseId"] === undefined) return found;
   throw new Error(`the base of ${info.name} is damaged, or from a newer routefs; try upgrading`);
 }
 
 /** The sources of a workspace's base as a person would type them. Never throws. */
 export function describeBase(info: WorkspaceInfo): string[] {
-  if (info.meta["routefsBase"] === undefined) return [];
+  if (info.meta["routefsBaseId"] === undefined) return [];
   return (
-    readableBase(info)?.sources.map((source) => {
+    readableBase(info)?.base.sources.map((source) => {
       const [text = "", ...flags] = wordsOf(source.origin);
       const word = source.name === null ? text : `${source.name}=${text}`;
       return [word, ...flags].map(quoteAroundEquals).join(" ");
@@ -72,7 +77,7 @@ export function describeBase(info: WorkspaceInfo): string[] {
 
 /** Whether a workspace lies directly over the workspace `name`. */
 export function liesOver(info: WorkspaceInfo, name: string): boolean {
-  const sources = readableBase(info)?.sources ?? [];
+  const sources = readableBase(info)?.base.sources ?? [];
   return sources.some(({ origin: from }) => from.kind === "workspace" && from.workspace === name);
 }
 

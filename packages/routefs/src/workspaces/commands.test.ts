@@ -79,7 +79,7 @@ test("a service's flags are remembered, and its secrets are not", async () => {
     LINEAR_API_KEY=hush-hush routefs workspace create task --base=work=linear --base src --demo --team ENG
     routefs exec workspace:task -- ls . work/teams`);
   expect(listing).toMatch(
-    /over work=linear --demo --team=ENG, \/.*src.\n[^]*teams:\nengineering\n$/,
+    /over work=linear --demo --team=ENG, \/.*src\.\n[^]*teams:\nengineering\n$/,
   );
   await refused(
     "routefs workspace create b --base linear --api-url http://me:hush-hush@127.0.0.1/",

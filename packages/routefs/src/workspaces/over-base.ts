@@ -34,7 +34,7 @@ async function openBase(
   { above = [], ...context }: OpenContext,
 ): Promise<FileSystem | undefined> {
   const { name } = info;
-  const base = baseOf(info);
+  const base = baseOf(info)?.base;
   if (!base) return undefined;
   if (above.includes(name)) throw new Error(`${name} lies over itself; remove it, or its base`);
   if (awaitsTrust(info)) {

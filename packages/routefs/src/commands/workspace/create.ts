@@ -23,7 +23,7 @@ export const run: Run = async (command, args) => {
         if (origin.kind === "workspace") await findInfo(store, origin.workspace);
       }
       if (base) trust(base);
-      return store.workspace(name, { meta: base && { routefsBase: base }, exclusive: true });
+      return store.workspace(name, { meta: base, exclusive: true });
     },
     { create: true },
   );
