@@ -352,6 +352,9 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@routefs/fuse':
         specifier: workspace:^

@@ -23,7 +23,12 @@ export interface ShelfEdit extends ShelfView {
   /** Stores bytes once, and gives their SHA-256 in hex. They last while some item names them. */
   putBlob(bytes: Uint8Array): Promise<string>;
   /** Adds a change to the audit log, with this transaction or not at all. */
-  log(change: { action: string; path: string; actor?: string | undefined; startedAt: number }): void;
+  log(change: {
+    action: string;
+    path: string;
+    actor?: string | undefined;
+    startedAt: number;
+  }): void;
 }
 
 /**

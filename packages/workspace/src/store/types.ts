@@ -14,7 +14,10 @@ export type Json =
 export interface WorkspaceOptions {
   /** What the workspace lies over. It is not stored, so give it each time. The store never closes it. */
   readonly base?: FileSystem | undefined;
-  /** Kept if this call creates the workspace, and copied to forks. Put no secret in it. */
+  /**
+   * Kept if this call creates the workspace, and copied to forks. Put no secret in it. `conflicts`
+   * takes workspaces with an equal `meta.routefsBase` to lie over the same base.
+   */
   readonly meta?: Readonly<Record<string, Json>> | undefined;
   /** `false` fails with `ENOENT` on a missing workspace. Default: `true`. */
   readonly create?: boolean | undefined;

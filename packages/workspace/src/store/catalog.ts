@@ -1,0 +1,118 @@
+import { FsError } from "@routefs/core";
+import { sweepBlobs } from "./blobs.js";
+import type { Transaction } from "./database.js";
+import { forgetForks } from "./forks.js";
+import { unpin } from "./pins.js";
+import type { WorkspaceInfo } from "./types.js";
+
+/** A workspace as the store lists it. `id` is that of its head. */
+export interface Listed {
+  readonly id: number;
+  readonly family: number;
+  readonly info: WorkspaceInfo;
+}
+
+type Row = [
+  id: number,
+  family: number,
+  name: string,
+  createdAt: number,
+  meta: string,
+  forkedFrom: string | null,
+];
+
+const SELECT = `SELECT own.id, own.family, own.name, own.created_at, own.meta, origin.name FROM workspaces own
+  LEFT JOIN forks ON forks.workspace = own.id LEFT JOIN workspaces origin ON origin.id = forks.parent`;
+
+export async function findWorkspace(tx: Transaction, name: string): Promise<Listed | undefined> {
+  const row = await tx.get<Row>(`${SELECT} WHERE own.name = ?1`, name);
+  return row && toListed(row);
+}
+
+export async function requireWorkspace(tx: Transaction, name: string): Promise<Listed> {
+  const found = await findWorkspace(tx, name);
+  if (found) return found;
+  throw new FsError(
+    "ENOENT",
+    name,
+    "there is no workspace of this name; list the workspaces, or create it",
+  );
+}
+
+export async function listWorkspaces(tx: Transaction): Promise<Listed[]> {
+  return (await tx.all<Row>(`${SELECT} ORDER BY own.name`)).map(toListed);
+}
+
+export async function refuseTaken(tx: Transaction, name: string): Promise<void> {
+  if (await findWorkspace(tx, name))
+    throw new FsError(
+      "EEXIST",
+      name,
+      "a workspace has this name already; choose another, or remove that one",
+    );
+}
+
+/** Gives a head a name. `meta` is JSON. */
+export async function addWorkspace(
+  tx: Transaction,
+  {
+    head,
+    name,
+    meta,
+    family = head,
+    createdAt = Date.now(),
+    lastCheckpoint = 0,
+  }: {
+    head: number;
+    name: string;
+    meta: string;
+    family?: number;
+    createdAt?: number;
+    lastCheckpoint?: number;
+  },
+): Promise<void> {
+  await refuseTaken(tx, name);
+  await tx.run(
+    "INSERT INTO workspaces (id, name, family, created_at, meta, last_checkpoint) VALUES (?1, ?2, ?3, ?4, ?5, ?6)",
+    head,
+    name,
+    family,
+    createdAt,
+    meta,
+    lastCheckpoint,
+  );
+}
+
+export async function removeWorkspace(tx: Transaction, { id, family }: Listed): Promise<void> {
+  // From the top down, layers are dropped and need no merging.
+  await unpin(tx, id);
+  await forgetForks(tx, id);
+  for (const [pin] of await tx.all<[number]>(
+    "SELECT pin FROM checkpoints WHERE workspace = ?1 ORDER BY id DESC",
+    id,
+  ))
+    await unpin(tx, pin);
+  for (const table of ["checkpoints", "log"])
+    await tx.run(`DELETE FROM ${table} WHERE workspace = ?1`, id);
+  await tx.run("DELETE FROM workspaces WHERE id = ?1", id);
+  await tx.run("DELETE FROM entries WHERE owner = ?1 AND space = 'kv'", id);
+  await tx.run("DELETE FROM leases WHERE owner = ?1 AND space = 'user'", id);
+  if (!(await tx.get("SELECT 1 FROM workspaces WHERE family = ?1 LIMIT 1", family))) {
+    for (const table of ["entries", "leases"])
+      await tx.run(`DELETE FROM ${table} WHERE owner = ?1`, family);
+  }
+  await sweepBlobs(tx);
+}
+
+function toListed([id, family, name, createdAt, meta, forkedFrom]: Row): Listed {
+  return {
+    id,
+    family,
+    info: {
+      name,
+      createdAt: new Date(createdAt),
+      meta: JSON.parse(meta),
+      forkedFrom: forkedFrom ?? undefined,
+    },
+  };
+}

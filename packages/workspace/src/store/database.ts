@@ -1,0 +1,53 @@
+/** A parameter of a statement. Text holds no NUL: what might is passed as bytes. */
+export type SqlValue = string | number | Uint8Array | null;
+
+/** Runs SQL that SQLite and PostgreSQL both understand, with parameters written `?1`, `?2`. */
+export interface Transaction {
+  /** Equal in two transactions only if nothing was written in between. A writer has none. */
+  readonly stamp: string | undefined;
+  /** The first row. `Row` lists the types of the statement's columns. */
+  get<Row extends unknown[]>(sql: string, ...params: SqlValue[]): Promise<Row | undefined>;
+  all<Row extends unknown[]>(sql: string, ...params: SqlValue[]): Promise<Row[]>;
+  /** Gives the number of rows changed. */
+  run(sql: string, ...params: SqlValue[]): Promise<number>;
+}
+
+/** The work of one transaction. It must not start another. */
+export type Work<T> = (tx: Transaction) => Promise<T>;
+
+/** All that a store needs of a database. An implementation brings its own schema and triggers. */
+export interface Database {
+  /** For messages. It holds no secret. */
+  readonly location: string;
+  /** Sees one moment, which is no earlier than the call. */
+  read<T>(work: Work<T>): Promise<T>;
+  /** All or nothing, and one writer at a time. */
+  write<T>(work: Work<T>): Promise<T>;
+  /** Like `read`, for long work that must not hold up other calls. */
+  snapshot<T>(work: Work<T>): Promise<T>;
+  /** Returns freed space to the disk, as far as that needs no waiting. */
+  shrink(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** The row of a statement that always gives one. */
+export async function one<Row extends unknown[]>(
+  tx: Transaction,
+  sql: string,
+  ...params: SqlValue[]
+): Promise<Row> {
+  const row = await tx.get<Row>(sql, ...params);
+  if (!row) throw new Error(`The store is damaged: no row for ${sql}`);
+  return row;
+}
+
+/** The bounds, `from` included and `to` not, of the keys that start with `prefix` and follow `after`. */
+export function keyRange(prefix: string, after?: string): { from: Buffer; to: Buffer } {
+  const start = Buffer.from(prefix);
+  const next = after === undefined ? start : Buffer.from(`${after}\0`);
+  // No UTF-8 text has the byte 0xff.
+  return {
+    from: next.compare(start) > 0 ? next : start,
+    to: Buffer.concat([start, Buffer.of(0xff)]),
+  };
+}

@@ -1,0 +1,195 @@
+import { resolve } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { FsError } from "@routefs/core";
+import { Turns } from "@routefs/core/driver";
+import type { Database, Transaction, Work } from "../database.js";
+import type { Connection } from "./connection.js";
+import { patiently } from "./patience.js";
+import { connectToFile, connectToMemory } from "./store-file.js";
+
+const MEMORY = ":memory:";
+/** SQLite is synchronous, so a loop of calls would otherwise starve timers and sockets. */
+const YIELD_EVERY_MS = 20;
+const FLUSH_AFTER_MS = 1000;
+const CLOSE_PATIENCE_MS = 5000;
+
+/** Opens the SQLite database at a path, or one in memory. */
+export async function openSqlite(location: string): Promise<Database> {
+  if (location === MEMORY) return new Sqlite(MEMORY, connectToMemory());
+  const path = resolve(location);
+  return new Sqlite(path, await connectToFile(path));
+}
+
+class Sqlite implements Database {
+  readonly #connection: Connection;
+  /** A writer waits for other processes in the turn "write", and so holds up no reader. */
+  readonly #turns = new Turns();
+  readonly #running = new Set<Promise<unknown>>();
+  #writes = 0;
+  #yieldedAt = 0;
+  #flush: NodeJS.Timeout | undefined;
+  #closed: Promise<void> | undefined;
+
+  constructor(
+    readonly location: string,
+    connection: Connection,
+  ) {
+    this.#connection = connection;
+  }
+
+  read<T>(work: Work<T>): Promise<T> {
+    return this.#admit(() => this.#inTurn(() => this.#read(this.#connection, work)));
+  }
+
+  write<T>(work: Work<T>): Promise<T> {
+    return this.#admit(() =>
+      this.#turns.take("write", async () => {
+        // The work's own `EBUSY` is an answer, so it must get past `patiently`.
+        const { outcome } = await patiently(() =>
+          this.#inTurn(async () => {
+            this.#connection.exec("BEGIN IMMEDIATE");
+            this.#writes++;
+            this.#flushSoon();
+            const outcome = finish(this.#connection, undefined, work);
+            await outcome.catch(() => {});
+            return { outcome };
+          }),
+        );
+        return outcome;
+      }),
+    );
+  }
+
+  snapshot<T>(work: Work<T>): Promise<T> {
+    if (this.location === MEMORY) return this.read(work);
+    return this.#admit(async () => {
+      const connection = await connectToFile(this.location);
+      try {
+        return await this.#read(connection, work);
+      } finally {
+        connection.close();
+      }
+    });
+  }
+
+  shrink(): Promise<void> {
+    // What is not moved now stays safe in the log, for the next attempt.
+    return this.#admit(() => this.#inTurn(async () => this.#emptyLog())).catch(() => {});
+  }
+
+  close(): Promise<void> {
+    return (this.#closed ??= this.#close());
+  }
+
+  async #close(): Promise<void> {
+    await Promise.allSettled(this.#running);
+    clearTimeout(this.#flush);
+    try {
+      await patiently(() => this.#emptyLog(), CLOSE_PATIENCE_MS);
+      // This removes the -wal and -shm files, which libsql would leave.
+      this.#connection.exec("PRAGMA journal_mode = DELETE");
+    } catch (error) {
+      if (!(error instanceof FsError)) throw error;
+      if (error.code === "ENOSPC") {
+        throw new FsError(
+          "ENOSPC",
+          this.location,
+          "the disk is full, so the latest changes remain in the -wal file; keep it, free some space and open the store again",
+        );
+      }
+      // Whoever else has the store open does the rest on closing.
+      if (error.code !== "EBUSY") throw error;
+    } finally {
+      this.#connection.close();
+    }
+  }
+
+  #emptyLog(): void {
+    const [blocked, frames = 0, moved] =
+      this.#connection.get<number[]>("PRAGMA wal_checkpoint(TRUNCATE)") ?? [];
+    if (blocked && (frames < 0 || moved !== frames)) throw new FsError("EBUSY", this.location);
+  }
+
+  /** Brings a write to the disk, and its freed space back, even if no other write follows. */
+  #flushSoon(): void {
+    this.#flush ??= setTimeout(() => {
+      this.#flush = undefined;
+      void this.shrink();
+    }, FLUSH_AFTER_MS).unref();
+  }
+
+  async #read<T>(connection: Connection, work: Work<T>): Promise<T> {
+    connection.run("BEGIN");
+    let version: unknown;
+    try {
+      // The first statement takes the snapshot, and is the only one that can find a lock.
+      version = await patiently(() => connection.pragma("data_version"));
+    } catch (error) {
+      if (connection.inTransaction) connection.exec("ROLLBACK");
+      throw error;
+    }
+    return finish(
+      connection,
+      connection === this.#connection ? `${version}:${this.#writes}` : undefined,
+      work,
+    );
+  }
+
+  #inTurn<T>(task: () => Promise<T>): Promise<T> {
+    return this.#turns.take("connection", async () => {
+      if (performance.now() - this.#yieldedAt > YIELD_EVERY_MS) {
+        await nextTurn();
+        this.#yieldedAt = performance.now();
+      }
+      return task();
+    });
+  }
+
+  async #admit<T>(call: () => Promise<T>): Promise<T> {
+    if (this.#closed) throw new FsError("EIO", this.location, "the store is closed; open it again");
+    const running = call();
+    this.#running.add(running);
+    try {
+      return await running;
+    } finally {
+      this.#running.delete(running);
+    }
+  }
+}
+
+/** Runs `work` in the transaction that has begun, and ends it. */
+async function finish<T>(
+  connection: Connection,
+  stamp: string | undefined,
+  work: Work<T>,
+): Promise<T> {
+  // A failure can roll the transaction back, and a later statement would then land on its own.
+  let refusal: unknown;
+  const step = async <R>(statement: () => R): Promise<R> => {
+    if (refusal) throw refusal;
+    try {
+      return statement();
+    } catch (error) {
+      throw (refusal = error);
+    }
+  };
+  const tx: Transaction = {
+    stamp,
+    get: (sql, ...params) => step(() => connection.get(sql, params)),
+    all: (sql, ...params) => step(() => connection.all(sql, params)),
+    run: (sql, ...params) => step(() => connection.run(sql, params)),
+  };
+  try {
+    const result = await work(tx);
+    if (refusal) throw refusal;
+    connection.run("COMMIT");
+    return result;
+  } catch (error) {
+    if (connection.inTransaction) connection.exec("ROLLBACK");
+    throw error;
+  } finally {
+    refusal ??= ENDED;
+  }
+}
+
+const ENDED = new Error("A transaction of the store was used after its end");

@@ -1,0 +1,89 @@
+import { FsError } from "@routefs/core";
+import {
+  addWorkspace,
+  findWorkspace,
+  listWorkspaces,
+  removeWorkspace,
+  requireWorkspace,
+  type Listed,
+} from "./catalog.js";
+import type { Database } from "./database.js";
+import { checkName, MAX_META_BYTES, toJson } from "./limits.js";
+import { addPin, newRoot } from "./pins.js";
+import type { Store, WorkspaceOptions } from "./types.js";
+import { openWorkspace } from "./workspace.js";
+
+/** Opens the store in a SQLite file, which it creates if need be, or a new one in `":memory:"`. */
+export async function openStore(location: string): Promise<Store> {
+  return storeOn(await openDatabase(location));
+}
+
+export async function openDatabase(location: string): Promise<Database> {
+  if (typeof location !== "string" || location.trim() === "" || location.includes("\0")) {
+    throw new FsError("EINVAL", "store", 'name a file such as state.db, or ":memory:"');
+  }
+  // The rest of a URL may hold a password.
+  const scheme = /^\s*([a-z][a-z\d+.:-]*:\/\/)/i.exec(location)?.[1];
+  if (scheme) {
+    const kind = /postgres/i.test(scheme)
+      ? "PostgreSQL stores are not supported yet"
+      : "a store cannot be a URL";
+    throw new FsError("ENOTSUP", scheme, `${kind}; name a file such as state.db`);
+  }
+  const { openSqlite } = await import("./sqlite/sqlite.js");
+  return openSqlite(location);
+}
+
+export function storeOn(db: Database): Store {
+  return {
+    workspace: async (name, options = {}) =>
+      openWorkspace(db, await findOrCreate(db, checkName(name), options), options.base),
+    info: async (name) => (await db.read((tx) => requireWorkspace(tx, checkName(name)))).info,
+    list: async () => (await db.read(listWorkspaces)).map(({ info }) => info),
+    async remove(name) {
+      await db.write(async (tx) =>
+        removeWorkspace(tx, await requireWorkspace(tx, checkName(name))),
+      );
+      await db.shrink();
+    },
+    async export(name, file) {
+      const { exportWorkspace } = await import("./archive/export.js");
+      return exportWorkspace(db, checkName(name), file);
+    },
+    async import(file, options) {
+      const { importWorkspace } = await import("./archive/import.js");
+      return importWorkspace(db, file, options?.name);
+    },
+    close: () => db.close(),
+    [Symbol.asyncDispose]: () => db.close(),
+  };
+}
+
+async function findOrCreate(
+  db: Database,
+  name: string,
+  { meta = {}, create = true, exclusive = false }: WorkspaceOptions,
+): Promise<Listed> {
+  if (!create) {
+    if (exclusive)
+      throw new FsError(
+        "EINVAL",
+        name,
+        "`exclusive` creates, and `create: false` does not; give one of them",
+      );
+    return db.read((tx) => requireWorkspace(tx, name));
+  }
+  const json = toJson(meta, "meta", MAX_META_BYTES);
+  if (!json.startsWith("{")) throw new FsError("EINVAL", name, "`meta` is a plain object");
+
+  const found = exclusive ? undefined : await db.read((tx) => findWorkspace(tx, name));
+  if (found) return found;
+  return db.write(async (tx) => {
+    // Another process may have created it meanwhile.
+    if (exclusive || !(await findWorkspace(tx, name))) {
+      const head = await addPin(tx, { branch: await newRoot(tx), step: 0 }, "head");
+      await addWorkspace(tx, { head, name, meta: json });
+    }
+    return requireWorkspace(tx, name);
+  });
+}
