@@ -111,7 +111,7 @@ async function nextStep(tx: Transaction, branch: number, from: number): Promise<
 }
 
 /** Drops or merges a layer that has lost a pin, and likewise its branch. */
-async function tidy(tx: Transaction, { branch, step }: Place): Promise<void> {
+export async function tidy(tx: Transaction, { branch, step }: Place): Promise<void> {
   const next = await nextStep(tx, branch, step);
   if (next === null)
     await tx.run("DELETE FROM items WHERE branch = ?1 AND step = ?2", branch, step);

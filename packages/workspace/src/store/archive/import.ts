@@ -9,7 +9,7 @@ import { fileError } from "../file-error.js";
 import { putRow } from "../items.js";
 import { checkName } from "../limits.js";
 import { insertLogRow } from "../log.js";
-import { addPin, newRoot, type Place } from "../pins.js";
+import { addPin, linkOf, newRoot, tidy, type Place } from "../pins.js";
 import type { WorkspaceInfo } from "../types.js";
 import { damaged, readArchive } from "./read-archive.js";
 
@@ -108,6 +108,11 @@ async function load(
     }
   }
   known(head);
+  // Branches that only relatives kept apart become one.
+  for (const branch of branches.values()) {
+    const link = await linkOf(tx, branch);
+    if (link) await tidy(tx, link);
+  }
   await sweepBlobs(tx);
   return (await requireWorkspace(tx, known(name))).info;
 }

@@ -110,12 +110,10 @@ class Sqlite implements Database {
     if (blocked && (frames < 0 || moved !== frames)) throw new FsError("EBUSY", this.location);
   }
 
-  /** Brings a write to the disk, and its freed space back, even if no other write follows. */
+  /** Once writes pause, brings them to the disk and gives freed space back. */
   #flushSoon(): void {
-    this.#flush ??= setTimeout(() => {
-      this.#flush = undefined;
-      void this.shrink();
-    }, FLUSH_AFTER_MS).unref();
+    this.#flush ??= setTimeout(() => void this.shrink(), FLUSH_AFTER_MS).unref();
+    this.#flush.refresh();
   }
 
   async #read<T>(connection: Connection, work: Work<T>): Promise<T> {
