@@ -58,6 +58,7 @@ export function transferring(inodes: Inodes): Transferring {
     return changeOrdinary(inode, async (path) => {
       const temporary = state.temporaries.get(path);
       if (temporary) temporary.mode = mode ?? temporary.mode;
+      if (mtime !== undefined) state.shared.touch(path);
       if (inode.handled) return;
       await fs.setAttributes(path, { mode, mtime }, call).catch((error: unknown) => {
         if (!hasCode(error, "ENOTSUP")) throw error;

@@ -107,14 +107,17 @@ describe("a client that never closes", () => {
     expect(notes.calls).toEqual(['write a.md "a\\n"', 'write a.md "a\\nb\\n"']);
   });
 
-  test("the second of two writers is not mixed into the service's text of the first", async () => {
-    notes.accept = (saved) => `# Title\n${saved}`;
-    await truncate();
-    await truncate();
-    await stable(0, "one\n");
-    await stable(0, "two\n");
-    expect(notes.calls).toEqual(['write a.md "one\\n"', 'write a.md "two\\n"']);
-  });
+  test.for([{ size: 0 }, { mtime: 1 }])(
+    "a second writer, seen as %o, is not mixed in",
+    async (open) => {
+      notes.accept = (saved) => `# Title\n${saved}`;
+      await truncate();
+      await volume.setattr(id, open);
+      await stable(0, "one\n");
+      await stable(0, "two\n");
+      expect(notes.calls).toEqual(['write a.md "one\\n"', 'write a.md "two\\n"']);
+    },
+  );
 
   test("the reply to a write is of the writer's bytes, and the next look of the service's", async () => {
     notes.accept = (text) => `${text} (edited)`;

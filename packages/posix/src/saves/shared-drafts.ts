@@ -61,6 +61,12 @@ export class SharedDrafts {
     return stable && !draft.blank ? this.#save(draft, call, "stable") : this.#hold(draft);
   }
 
+  /** Notes a new time. That is all that Linux sends of a truncate when the file is empty already. */
+  touch(path: string): void {
+    const draft = this.draftOf(path);
+    if (draft?.blank && draft.truncates > 0) draft.truncates++;
+  }
+
   /** Notes that one of a writer's pieces failed. The others must not be saved without it. */
   losePiece(path: string, error: FsError): void {
     const draft = this.draftOf(path);
