@@ -76,13 +76,13 @@ const cases = [
   },
   {
     name: "Python's write",
-    needs: "python3",
+    needs: "/usr/bin/python3",
     run: `/usr/bin/python3 -Sc 'with open("f.md", "w") as f: f.write("new text, "); f.flush(); f.write("longer\\n")'`,
     saves: NEW,
   },
   {
     name: "Python's tempfile and replace",
-    needs: "python3",
+    needs: "/usr/bin/python3",
     run: `/usr/bin/python3 -Sc '
 import os, tempfile
 fd, name = tempfile.mkstemp(dir=".")
@@ -216,6 +216,7 @@ describe.for(transports)("over %s", (transport) => {
     });
 
     test("two writers that both have the file open never send an empty or mixed file", async (context) => {
+      needs(context, "/usr/bin/python3");
       const { sh, calls } = await newFolder(context, service);
       await sh(`/usr/bin/python3 -Sc '
 a, b = open("f.md", "w"), open("f.md", "w")
