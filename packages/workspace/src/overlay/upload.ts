@@ -29,7 +29,10 @@ export type Upload = (edit: ShelfEdit) => Promise<Content>;
  * Stores content of any size in bounded memory, a transaction for each piece. The first piece waits
  * for the last transaction, so that a small file takes only that one.
  */
-export async function upload(shelf: Shelf, pieces: AsyncIterable<Uint8Array>): Promise<Upload> {
+export async function upload(
+  shelf: Shelf,
+  pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+): Promise<Upload> {
   const id = newId();
   const key = `p${id}`;
   let first: Uint8Array | undefined;
