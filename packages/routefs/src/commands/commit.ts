@@ -1,5 +1,6 @@
 import { printOutcome } from "../output/outcome.js";
 import type { Run } from "../subcommand.js";
+import { baseOf } from "../workspaces/base.js";
 import { parseStoreCommand } from "../workspaces/command.js";
 import { stagedSelection } from "../workspaces/selection.js";
 
@@ -8,13 +9,18 @@ export const run: Run = async (command, args) => {
   command.option("--force", "overwrite what conflicts, and resend what may already have landed");
   const { name, words, print, withFiles } = parseStoreCommand(command, "<NAME> [PATH...]", args);
   const { force } = command.opts<{ force?: true }>();
-  const outcome = await withFiles(async (workspace) =>
-    workspace.commit({
+  const outcome = await withFiles(async (workspace) => {
+    if (!baseOf(workspace)) {
+      throw new Error(
+        `${name} has no base to commit to; routefs diff ${name} gives its files as a patch`,
+      );
+    }
+    return workspace.commit({
       ...(await stagedSelection(workspace, words)),
       force,
       actor: process.env["AGENT_ID"],
-    }),
-  );
+    });
+  });
   const advice = [
     "What was not applied stays staged. Remove the cause and commit again, or:",
     `  routefs diff ${name} PATH            shows your change`,

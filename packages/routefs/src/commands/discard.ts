@@ -5,8 +5,8 @@ import { stagedSelection } from "../workspaces/selection.js";
 
 /** `routefs discard NAME [PATH...]` */
 export const run: Run = async (command, args) => {
-  const { words, print, withRecords } = parseStoreCommand(command, "<NAME> [PATH...]", args);
-  const changes = await withRecords(async (workspace) => {
+  const { words, print, withChanges } = parseStoreCommand(command, "<NAME> [PATH...]", args);
+  const changes = await withChanges(async (workspace) => {
     const chosen = await stagedSelection(workspace, words);
     const staged = await workspace.changes(chosen);
     await workspace.discard({ ...chosen, actor: process.env["AGENT_ID"] });

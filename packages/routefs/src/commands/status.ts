@@ -5,8 +5,8 @@ import { selection } from "../workspaces/selection.js";
 
 /** `routefs status NAME [PATH...]` */
 export const run: Run = async (command, args) => {
-  const { words, print, withRecords } = parseStoreCommand(command, "<NAME> [PATH...]", args);
-  const changes = await withRecords((workspace) => workspace.changes(selection(words)));
+  const { words, print, withChanges } = parseStoreCommand(command, "<NAME> [PATH...]", args);
+  const changes = await withChanges((workspace) => workspace.changes(selection(words)));
   const rows = changes.map(({ kind, path }) => [kind, path]);
   await print(changes, rows.length > 0 ? columns(rows) : ["Nothing is staged."]);
   return 0;

@@ -7,7 +7,7 @@ import { isAbsent, openStoreAt } from "../workspaces/store.js";
 import { awaitsTrust } from "../workspaces/trust.js";
 import type { Check } from "./check.js";
 
-/** Whether the store opens and is private, and each workspace's changes and base can be found. */
+/** Whether the store opens and is private, and each workspace opens and its base is there. */
 export async function checkStore(location: string): Promise<Check[]> {
   if (isAbsent(location)) {
     return [{ name: "store", status: "ok", detail: `none yet at ${location}` }];
@@ -15,7 +15,11 @@ export async function checkStore(location: string): Promise<Check[]> {
   const store = await openStoreAt(location);
   try {
     const all = await store.list();
-    for (const { name } of all) await (await store.workspace(name, { create: false })).changes();
+    for (const { name } of all) {
+      const workspace = await store.workspace(name, { create: false });
+      await workspace.checkpoints();
+      await workspace.log.list({ limit: 1 });
+    }
     return [
       { name: "store", status: "ok", detail: `${count(all.length, "workspace")} in ${location}` },
       ...checkPrivacy(location),

@@ -2,7 +2,9 @@ import { FsError } from "@routefs/core";
 import type { Store, Workspace } from "@routefs/workspace";
 import type { Command } from "commander";
 import { addJsonFlag, log, type Print } from "../output/print.js";
+import { NAME } from "../subcommand.js";
 import { withoutBase } from "./find.js";
+import { overBase } from "./over-base.js";
 import { addStoreFlag, openStoreAt } from "./store.js";
 
 /** What a subcommand that works on the store has at hand. Each `with…` closes what it opened. */
@@ -18,6 +20,8 @@ export interface StoreCommand {
   withRecords<T>(work: (workspace: Workspace) => Promise<T>): Promise<T>;
   /** Lends the named workspace over its base. */
   withFiles<T>(work: (workspace: Workspace) => Promise<T>): Promise<T>;
+  /** Like `withFiles`, but goes on without a base that cannot be opened, and says so. */
+  withChanges<T>(work: (workspace: Workspace) => Promise<T>): Promise<T>;
 }
 
 /** Declares `syntax`, such as `<NAME> [PATH...]`, with `--store` and `--json`, and parses `args`. */
@@ -47,15 +51,23 @@ export function parseStoreCommand(
     withRecords: (work) => withStore(async (store) => work(await withoutBase(store, name))),
     withFiles: (work) =>
       withStore(async (store) => {
-        const { overBase } = await import("./over-base.js");
         const { workspace, close } = await overBase(name, { log, store: async () => store });
         return work(workspace).finally(close);
+      }),
+    withChanges: (work) =>
+      withStore(async (store) => {
+        const bare = await withoutBase(store, name);
+        const opened = await overBase(name, { log, store: async () => store }).catch(
+          (error: Error) => log(`${NAME}: ${error.message}\nGoing on without the base.`),
+        );
+        return opened ? work(opened.workspace).finally(opened.close) : work(bare);
       }),
   };
 }
 
 /** A failure is reported by its reason alone, which here is of little use without its subject. */
 function namingThePath(error: unknown): never {
-  if (!(error instanceof FsError) || error.reason.includes(error.path)) throw error;
+  if (!(error instanceof FsError) || error.path === "/") throw error;
+  if (error.path.startsWith("/") && error.reason.includes(error.path)) throw error;
   throw new Error(`${error.path}: ${error.reason}`, { cause: error });
 }

@@ -100,6 +100,7 @@ test("what needs no base works without the base's key", async () => {
 
   const output = await run(`routefs kv set task plan '{"step": 1}'
     routefs kv list task
+    routefs status task | grep -q 'Nothing is staged'
     routefs checkpoint save task start >/dev/null
     routefs export task task.db >/dev/null
     routefs log task --tool grep --since 1h`);
