@@ -359,6 +359,9 @@ importers:
       '@routefs/fuse':
         specifier: workspace:^
         version: link:../fuse
+      '@routefs/linear':
+        specifier: workspace:^
+        version: link:../linear
       '@routefs/testbed':
         specifier: workspace:^
         version: link:../testbed
