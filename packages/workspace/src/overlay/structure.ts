@@ -32,7 +32,8 @@ export class Structure {
 
   mkdir(path: string, call: CallOptions): Promise<void> {
     const mtime = Date.now();
-    return this.#create("mkdir", path, { type: "directory", mtime, changedAt: mtime }, call);
+    const directory = { type: "directory", mode: 0o755, mtime, changedAt: mtime } as const;
+    return this.#create("mkdir", path, directory, call);
   }
 
   symlink(target: string, path: string, call: CallOptions): Promise<void> {

@@ -53,15 +53,17 @@ export class View {
   }
 
   async locate(path: string, call: CallOptions): Promise<Located> {
-    const [at, row] = await this.shelf.read(async (view) => {
+    // The deepest staged entry along the path, and whether a deletion lies below it.
+    const { at, node, isDeleted } = await this.shelf.read(async (view) => {
+      let deleted = false;
       for (let place = path; ; place = parentOf(place)) {
-        const found = await getRow(view, place);
-        if (found || place === "/") return [place, found] as const;
+        const row = await getRow(view, place);
+        if (row?.now || place === "/") return { at: place, node: row?.now, isDeleted: deleted };
+        deleted ||= !!row;
       }
     });
-    if (row && !row.now) return { path: parentOf(at), type: "directory" };
-    if (row?.now && (at === path || row.now.type !== "directory"))
-      return { path: at, type: row.now.type };
+    if (node && (isDeleted || at === path || node.type !== "directory"))
+      return { path: at, type: node.type };
 
     const found = await this.base.driver.locate(path, call);
     if (!isWithin(found.path, at) || (found.path === at && found.type !== "directory"))

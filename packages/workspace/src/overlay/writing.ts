@@ -10,12 +10,6 @@ import type { View } from "./view.js";
 
 /** The size of a staged file, holes included. */
 const MAX_FILE_BYTES = 2 ** 40;
-const MAX_SAVES_KEPT = 32;
-
-/** A line of saves with one more. The first always stays, as every branch of the line shares it. */
-export function withSave(saves: readonly string[] = []): string[] {
-  return [...saves.slice(0, 1), ...saves.slice(1).slice(2 - MAX_SAVES_KEPT), newId()];
-}
 
 /** Stages changes to the content of files. */
 export class Writing {
@@ -122,7 +116,7 @@ export class Writing {
           mtime: Date.now(),
           content: await writeContent(edit, EMPTY, 0, data),
           alias: stored?.alias ?? (original || undefined),
-          saves: handled ? withSave(stored?.saves) : undefined,
+          saves: handled ? [...(stored?.saves ?? []), newId()] : undefined,
         });
       });
     });
@@ -153,7 +147,7 @@ export class Writing {
         if (size > MAX_FILE_BYTES)
           throw new FsError("EFBIG", path, "a file in a workspace holds at most 1 TiB");
         const content = await patch.change(edit, row.now.content);
-        const saves = handled ? withSave(row.now.saves) : undefined;
+        const saves = handled ? [...(row.now.saves ?? []), newId()] : undefined;
         await putRow(edit, path, {
           ...row,
           now: { ...row.now, content, saves, mtime: Date.now() },

@@ -1,5 +1,6 @@
 import { FsError } from "@routefs/core";
 import { parentOf } from "@routefs/core/driver";
+import { digestOfBytes } from "../overlay/content.js";
 import { Draft } from "../overlay/draft.js";
 import type { Overlay } from "../overlay/overlay.js";
 import {
@@ -13,7 +14,6 @@ import {
 } from "../overlay/rows.js";
 import { Outdated, retrying, upload } from "../overlay/upload.js";
 import { View } from "../overlay/view.js";
-import { withSave } from "../overlay/writing.js";
 import type { ShelfEdit } from "../store/shelf.js";
 import { byPath, chosenRows, originalOf, rootsOf } from "./changes.js";
 import { agree, originalParty, type Party, stagedParty } from "./parties.js";
@@ -129,8 +129,10 @@ class Merge {
       await this.#dropOwn(path, ourRow);
       return true;
     }
+    const mode = theirs.mode === start.mode && ourType === theirType ? ours.mode : theirs.mode;
+    const isMergedAlready = merged && ours.content === `file ${digestOfBytes(merged)}`;
+    if (isMergedAlready && mode === ours.mode) return false;
     if (ourType === undefined) await fs.mkdir(parentOf(path), { ...call, recursive: true });
-    const mode = (theirs.mode === start.mode ? ours.mode : undefined) ?? theirs.mode;
     const node = await this.#copyOf(path, theirRow?.now, ourRow?.now, mode, merged);
     await this.#put(path, ourRow, node, isUntouched ? theirRow : undefined);
     return true;
@@ -163,7 +165,7 @@ class Merge {
         type: "file",
         ...own,
         content: await content(edit),
-        saves: saves.length > 0 ? withSave(saves) : undefined,
+        saves: saves.length > 0 ? [...saves, newId()] : undefined,
       });
     }
     if (theirs?.type !== "file" || !theirs.content)

@@ -102,9 +102,9 @@ export class Sendings {
     await this.#markLanded(last, sending);
   }
 
-  /** The saves whose sending would have held this one: later ones, the latest first, and itself. */
+  /** The saves whose sending would have held this one: itself, and later ones. */
   async #carriersOf(save: string): Promise<string[]> {
-    return [...((await this.#journal.get(`carried ${save}`))?.split(" ") ?? []), save];
+    return [save, ...((await this.#journal.get(`carried ${save}`))?.split(" ") ?? [])];
   }
 
   async #landed(save: string, present: Sighting | undefined): Promise<Sending | undefined> {
