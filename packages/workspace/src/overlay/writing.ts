@@ -67,16 +67,18 @@ export class Writing {
     const redirect = node?.type === "file" && !node.content ? node : undefined;
     const source = redirect ? await this.#view.sourceOf(redirect, call) : sighting && path;
     const stat = source === undefined ? undefined : await base.driver.stat(source, call);
-    const copy = source && (await upload(this.#shelf, base.pieces(source, call)));
+    // A second read could bring a colleague's change in as if it were this workspace's.
+    const read = sighting?.bytes && [sighting.bytes];
+    const copy = source && (await upload(this.#shelf, read ?? base.pieces(source, call)));
 
     return async (edit, claimed) => {
       const { was, now } = claimed;
       if (now?.type === "file" && now.content) return { ...claimed, now };
       if (!copy || !stat || JSON.stringify(now) !== JSON.stringify(node)) throw new Outdated();
       const content = await copy(edit);
-      const alias = { digest: digestOf(content), version: stat.version };
+      const alias = { digest: digestOf(content), version: sighting?.seen.version ?? stat.version };
       const { mode, mtime } = redirect ?? { mode: stat.mode, mtime: stat.mtime.getTime() };
-      const isOriginal = was?.type === "file" && was.version === stat.version;
+      const isOriginal = was?.type === "file" && was.version === alias.version;
       return {
         ...claimed,
         was: isOriginal ? { ...was, digest: was.digest ?? alias.digest } : was,

@@ -1,5 +1,5 @@
 import type { CallOptions } from "@routefs/core";
-import { toBytes } from "@routefs/core/driver";
+import { hasCode, toBytes } from "@routefs/core/driver";
 import { MAX_COMPARED_BYTES } from "../overlay/base.js";
 import type { Overlay } from "../overlay/overlay.js";
 import type { Node, Seen } from "../overlay/rows.js";
@@ -58,8 +58,13 @@ async function stagedSide(
 ): Promise<Shown> {
   if (now?.type === "symlink") return { mode: "120000", bytes: toBytes(now.target) };
   if (now?.type !== "file") return undefined;
-  const bytes = await comparable(view, path, now, call);
-  return bytes ? { mode: gitMode(now.mode), bytes } : TOO_LARGE;
+  try {
+    const bytes = await comparable(view, path, now, call);
+    return bytes ? { mode: gitMode(now.mode), bytes } : TOO_LARGE;
+  } catch (error) {
+    if (hasCode(error, "ESTALE")) return "the base has lost the file that it was moved from";
+    throw error;
+  }
 }
 
 function gitMode(mode: number): Side["mode"] {

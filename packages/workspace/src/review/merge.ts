@@ -6,6 +6,7 @@ import type { Overlay } from "../overlay/overlay.js";
 import {
   dropRow,
   getRow,
+  newId,
   type Node,
   putOriginal,
   putRow,
