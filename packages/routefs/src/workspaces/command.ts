@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { addJsonFlag, log, type Print } from "../output/print.js";
 import { NAME } from "../subcommand.js";
 import { withoutBase } from "./find.js";
-import { overBase } from "./over-base.js";
+import type { OverBase } from "./over-base.js";
 import { addStoreFlag, openStoreAt } from "./store.js";
 
 /** What a subcommand that works on the store has at hand. Each `with…` closes what it opened. */
@@ -51,18 +51,24 @@ export function parseStoreCommand(
     withRecords: (work) => withStore(async (store) => work(await withoutBase(store, name))),
     withFiles: (work) =>
       withStore(async (store) => {
-        const { workspace, close } = await overBase(name, { log, store: async () => store });
+        const { workspace, close } = await withBase(store, name);
         return work(workspace).finally(close);
       }),
     withChanges: (work) =>
       withStore(async (store) => {
         const bare = await withoutBase(store, name);
-        const opened = await overBase(name, { log, store: async () => store }).catch(
-          (error: Error) => log(`${NAME}: ${error.message}\nGoing on without the base.`),
+        const opened = await withBase(store, name).catch((error: Error) =>
+          log(`${NAME}: ${error.message}\nGoing on without the base.`),
         );
         return opened ? work(opened.workspace).finally(opened.close) : work(bare);
       }),
   };
+}
+
+/** Loaded on demand, as most subcommands need none of the sources' code. */
+async function withBase(store: Store, name: string): Promise<OverBase> {
+  const { overBase } = await import("./over-base.js");
+  return overBase(name, { log, store: async () => store });
 }
 
 /** A failure is reported by its reason alone, which here is of little use without its subject. */
