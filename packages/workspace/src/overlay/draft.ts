@@ -97,20 +97,22 @@ export class Draft {
       return { ...row, was: sighting.seen };
     }
     if (!this.#sightings.has(path)) throw new Outdated();
-    if (path !== "/") await this.#claimDirectory(edit, parentOf(path));
+    await this.#claimParent(edit, path);
     if (sighting?.bytes) await putOriginal(edit, path, sighting.bytes);
     return { was: sighting?.seen };
   }
 
   /** Puts a node at a claimed path, or deletes what is there, and frees the content that it had. */
   async replace(edit: ShelfEdit, path: string, row: Row, now: Node | undefined): Promise<void> {
-    if (now && !row.now && path !== "/") await this.#claimDirectory(edit, parentOf(path));
+    if (now && !row.now && (row.was || row.held)) await this.#claimParent(edit, path);
     await dropChunks(edit, contentOf(row.now));
     await putRow(edit, path, { ...row, now });
     if (now?.type !== row.now?.type) await touch(edit, parentOf(path));
   }
 
-  async #claimDirectory(edit: ShelfEdit, path: string): Promise<void> {
+  async #claimParent(edit: ShelfEdit, child: string): Promise<void> {
+    if (child === "/") return;
+    const path = parentOf(child);
     const existing = await getRow(edit, path);
     if (existing?.now?.type === "directory") return;
     const row = existing ?? (await this.claim(edit, path));

@@ -76,7 +76,7 @@ export interface Row {
   readonly was?: Seen | undefined;
   /** `undefined` if it is deleted. */
   readonly now?: Node | undefined;
-  /** Keeps a row that has neither, as the base has, or may be about to have, an entry to hide. */
+  /** Keeps a row that has neither, as a running commit may be about to give the base an entry here. */
   readonly held?: true | undefined;
 }
 

@@ -1,10 +1,19 @@
 import { type CallOptions, type FileType, FsError } from "@routefs/core";
 import { joinPath, parentOf } from "@routefs/core/driver";
 import type { Shelf, ShelfEdit } from "../store/shelf.js";
-import { dropChunks } from "./content.js";
+import { digestOf, dropChunks } from "./content.js";
 import { Draft, type Place } from "./draft.js";
 import { onlyWholeFiles, refusal } from "./refusals.js";
-import { contentOf, getRow, type Node, putRow, type Row, rowsFrom, touch } from "./rows.js";
+import {
+  contentOf,
+  getRow,
+  type Node,
+  putRow,
+  type Row,
+  rowsFrom,
+  type Seen,
+  touch,
+} from "./rows.js";
 import { Outdated, retrying } from "./upload.js";
 import type { View } from "./view.js";
 import type { Writing } from "./writing.js";
@@ -14,8 +23,8 @@ interface Taken {
   readonly place: Place;
   /** The entry as a node, with the content left where it is. */
   readonly node: Node;
-  /** Whether the base has gained an entry there, which must not show in this one's stead. */
-  readonly covers: boolean;
+  /** The base's copy of an entry that is staged as new, as after a restore from before its commit. */
+  readonly twin: Seen | undefined;
 }
 
 /** Stages changes to names, modes and times. */
@@ -147,9 +156,9 @@ export class Structure {
       if (!place.row && !place.sighting && path !== root) return;
       // A record's fixed files go with it. Elsewhere, what must stay keeps its directory in place.
       if (path !== root && !handled) await this.#checkRemovable(path, type, call);
-      const isNew = !!place.row && !place.row.was;
-      const covers = isNew && (await this.#view.base.typeAt(path, call)) !== undefined;
-      taken.set(path, { place, covers, node: await this.#nodeOf(path, place, call) });
+      const node = await this.#nodeOf(path, place, call);
+      const twin = place.row && !place.row.was ? await this.#twinOf(path, node, call) : undefined;
+      taken.set(path, { place, node, twin });
       if (type !== "directory") return;
       for (const entry of await this.#view.readdir(path, call))
         await visit(joinPath(path, entry.name), entry.type);
@@ -176,9 +185,20 @@ export class Structure {
       rows.set(path, row);
     }
     for (const [path, { was, held }] of rows)
-      await putRow(edit, path, { was, held: held ?? (taken.get(path)?.covers || undefined) });
+      await putRow(edit, path, { was: was ?? taken.get(path)?.twin, held });
     await touch(edit, parentOf(root));
     return rows;
+  }
+
+  async #twinOf(path: string, node: Node, call: CallOptions): Promise<Seen | undefined> {
+    const seen = (await this.#view.base.see(path, call))?.seen;
+    if (seen?.type !== node.type) return undefined;
+    if (node.type === "directory") return seen;
+    if (node.type === "symlink") return seen.target === node.target ? seen : undefined;
+    const isSame = node.content
+      ? seen.digest === digestOf(node.content)
+      : seen.version === node.version;
+    return isSame ? seen : undefined;
   }
 
   async #nodeOf(path: string, { row, sighting }: Place, call: CallOptions): Promise<Node> {

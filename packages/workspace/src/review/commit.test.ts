@@ -205,3 +205,17 @@ test("a fork merges three ways, and its clashes are reported", async () => {
   expect((await ws.merge("fork", { force: true })).applied).toEqual(["/b", "/d/a"]);
   expect(await ws.fs.readText("/a")).toBe("mine\ntwo\nthree\ntheirs\n");
 });
+
+test("removing a new file deletes its committed copy, and nobody else's file of that name", async () => {
+  const base = memory();
+  const { ws } = await open(base);
+  await ws.fs.writeFile("/mine", "mine");
+  const { id } = await ws.checkpoint();
+  await ws.commit();
+  await ws.restore(id);
+  await ws.fs.writeFile("/theirs", "mine");
+  await base.writeFile("/theirs", "theirs");
+  for (const path of ["/mine", "/theirs"]) await ws.fs.remove(path);
+  expect((await ws.commit()).applied).toEqual(["/mine"]);
+  expect(await treeOf(base)).toEqual({ "/theirs": "644 theirs" });
+});

@@ -55,6 +55,10 @@ class Commit {
     // Modes come last, as a directory may be losing the right to be written.
     await this.#each(deepestFirst, (path, row) => this.#finishDirectory(path, row));
     await shelf.write(async (edit) => {
+      for (const path of paths) {
+        const row = await getRow(edit, path);
+        if (row?.held) await putRow(edit, path, { ...row, held: undefined });
+      }
       await prune(edit, new Set([...deepestFirst, ...roots.flatMap(ancestorsOf)]));
       await sweepUploads(edit);
     });
