@@ -10,6 +10,6 @@ export type { Changes, Choice, Field, Fields, SetChange, Value } from "./records
 export type { Draft, RecordsOptions } from "./records/options.js";
 export { Records } from "./records/records.js";
 export { Roster } from "./roster.js";
-export { assignNames, shorten, slugify } from "./slug.js";
+export { shorten, slugify } from "./slug.js";
 export type { Comment } from "./threads/format.js";
 export { Threads, type ThreadsOptions } from "./threads/threads.js";

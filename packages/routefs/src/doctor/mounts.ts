@@ -1,6 +1,12 @@
 import { existsSync, readdirSync } from "node:fs";
-import { shellQuote, statePath } from "@routefs/posix/host";
-import { isDead, readMountTable, transportOf, type MountEntry } from "../mounts/kernel.js";
+import {
+  isDead,
+  readMountTable,
+  shellQuote,
+  statePath,
+  transportOf,
+  type MountEntry,
+} from "@routefs/posix/host";
 import { serverOf } from "../mounts/live.js";
 import { isAnotherUsers } from "../mounts/unmount.js";
 import { count } from "../output/text.js";

@@ -4,9 +4,8 @@ import { closeSync, mkdirSync, openSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { statePath } from "@routefs/posix/host";
+import { locate, readMountTable, statePath } from "@routefs/posix/host";
 import { WORKSPACE_PREFIX } from "../sources/source.js";
-import { locate, readMountTable } from "./kernel.js";
 import { liveMounts, serves } from "./live.js";
 
 const BIN = fileURLToPath(new URL("../../bin.js", import.meta.url));

@@ -1,7 +1,6 @@
 import * as disk from "node:fs";
 import { join } from "node:path";
-import { statePath } from "@routefs/posix/host";
-import { mountAt, readMountTable, type MountEntry } from "./kernel.js";
+import { mountAt, readMountTable, statePath, type MountEntry } from "@routefs/posix/host";
 import { startOf } from "./process-identity.js";
 
 const VERSION = 1;

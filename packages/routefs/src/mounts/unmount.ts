@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { runProgram } from "@routefs/posix/host";
 import {
   isDead,
   locate,
   mountAt,
   readMountTable,
+  runProgram,
   transportOf,
   unmountAdvice,
   unmountCommand,
   type MountEntry,
-} from "./kernel.js";
+} from "@routefs/posix/host";
 import { isRunning, serverOf, type LiveMount } from "./live.js";
 
 /** A little over the longest that a mount takes to end by itself. */
