@@ -359,9 +359,6 @@ importers:
       '@routefs/fuse':
         specifier: workspace:^
         version: link:../fuse
-      '@routefs/linear':
-        specifier: workspace:^
-        version: link:../linear
       '@routefs/testbed':
         specifier: workspace:^
         version: link:../testbed

@@ -1,6 +1,7 @@
 import { createFileSystem, list, read, remove } from "@routefs/core";
-import { linear } from "@routefs/linear";
 import { expect, onTestFinished, test } from "vitest";
+// By path: as a dependency it would close a cycle in the build, through cli and mount.
+import { linear } from "../../../linear/dist/index.js";
 import { intercepted, open } from "./workspace.fixture.js";
 
 const ISSUE = "/issues/by-id/ENG-1";
