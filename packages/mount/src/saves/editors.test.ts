@@ -114,12 +114,32 @@ const sha256 = (text) => createHash("sha256").update(text).digest("hex");
 const shown = (text) => (text.length > 1000 ? sha256(text) : text);
 const rewritten = (text) => `<<\n${text}>>\n`;
 
+/** One bash for many scripts in turn, since starting a process in the guest costs more than a case. */
+function lastingShell({ machine, dir }) {
+  const bash = machine.start(["bash"]);
+  let scripts = 0;
+  async function sh(script) {
+    const [out, err, n] = [bash.stdout.length, bash.stderr.length, ++scripts];
+    bash.write(`(cd ${dir}; ${script}\n) </dev/null; echo "@out${n} $?"; echo @err${n} >&2\n`);
+    const [, status] = await bash.waitFor(new RegExp(`@out${n} (\\d+)\\n`));
+    await bash.waitFor(new RegExp(`@err${n}\\n`));
+    const stdout = bash.stdout.slice(out, bash.stdout.lastIndexOf("@out"));
+    const stderr = bash.stderr.slice(err, bash.stderr.lastIndexOf("@err"));
+    return { stdout, stderr, exitCode: Number(status) };
+  }
+  return { sh, end: () => bash.kill() };
+}
+
 describe.for(transports)("over %s", (transport) => {
   const QUIET_MS = 5000;
   let mounting;
   let folders = 0;
   const everyFolder = [];
-  afterAll(async () => (await mounting)?.mounted.unmount());
+  afterAll(async () => {
+    const started = await mounting;
+    started?.shell.end();
+    await started?.mounted.unmount();
+  });
 
   async function mountOnce() {
     const fixture = new URL("./notes.fixture.ts", import.meta.url);
@@ -128,16 +148,17 @@ describe.for(transports)("over %s", (transport) => {
     await mounted.sh(
       `echo 'new text, longer' > ${out}/new; yes 0123456789 | head -n 500000 > ${out}/big`,
     );
-    return { mounted, out };
+    return { mounted, out, shell: lastingShell(mounted) };
   }
 
   async function newFolder(context, service) {
     needs(context, transport);
-    const { mounted, out } = await (mounting ??= mountOnce());
+    const { mounted, out, shell } = await (mounting ??= mountOnce());
     const name = `case${++folders}`;
     await mounted.call("addFolder", name, service, OLD);
+    const runner = context.task.concurrent ? mounted : shell;
     const sh = (script) =>
-      mounted.sh(`export OUT=${out} NEW=${out}/new; cd ${name} || exit 99\n${script}`);
+      runner.sh(`export OUT=${out} NEW=${out}/new; cd ${name} || exit 99\n${script}`);
     const calls = () => mounted.call("calls", name);
     const settle = async (expected) => {
       await expect.poll(calls, { timeout: 30_000 }).toEqual(expected);
