@@ -1,7 +1,7 @@
 export { hasCode, toFsError, unlessMissing } from "../fs-error.js";
-export { reusableController, untilAborted } from "./abort.js";
+export { reusableController } from "./abort.js";
 export { BoundedMap } from "./bounded-map.js";
-export { patchBytes, sameBytes, toBytes, toText } from "./bytes.js";
+export { sameBytes, toBytes, toText } from "./bytes.js";
 export { contentVersion } from "./content-version.js";
 export type { Driver, DriverWrite, Located } from "./driver.js";
 export { driverOf } from "./driver-of.js";
