@@ -15,6 +15,11 @@ export class InodeTable {
     this.#allocate("directory").page.name[ROOT] = "/";
   }
 
+  /** Numbers are given out in rising order. */
+  get newestId(): number {
+    return this.#nextId - 1;
+  }
+
   get(id: number): Inode {
     const inode = this.#byId(id);
     if (!inode) throw new FsError("ESTALE", `inode ${id}`);

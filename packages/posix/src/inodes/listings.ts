@@ -39,9 +39,7 @@ export class Listings {
     list: () => Promise<DirEntry[]>,
   ): Promise<{ entries: ListedEntry[]; end: boolean }> {
     const { id } = directory;
-    const held = this.#open.get(id) ?? this.#finished.get(id);
-    const listing = held && cookie !== 0 ? held : this.#number(directory, await list());
-    if (held && held !== listing) this.#forgetDeparted(directory, held, listing);
+    const listing = (cookie !== 0 && this.#held(id)) || this.#renew(directory, await list());
     const { names, cookies } = listing;
 
     const entries: ListedEntry[] = [
@@ -57,9 +55,20 @@ export class Listings {
         entries.push({ id: inode.id, name, type: inode.type, cookie: cookies[index] ?? 0 });
     }
     const end = index === names.length && cookie + limit >= 2;
-    this.#open.delete(id);
+    (end ? this.#open : this.#finished).delete(id);
     (end ? this.#finished : this.#open).set(id, listing, names.length + 20);
     return { entries, end };
+  }
+
+  #held(id: number): Listing | undefined {
+    return this.#open.get(id) ?? this.#finished.get(id);
+  }
+
+  #renew(directory: Inode, entries: DirEntry[]): Listing {
+    const before = this.#held(directory.id);
+    const now = this.#number(directory, entries);
+    if (before) this.#forgetDeparted(directory, before, now);
+    return now;
   }
 
   /** Or a directory whose names come and go behind the mount would fill the table for ever. */

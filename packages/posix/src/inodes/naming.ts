@@ -44,7 +44,8 @@ export function naming(inodes: Inodes): Naming {
       const directory = table.get(id);
       const entry = await entryIn(directory, name, call);
       const inode = table.find(directory, name);
-      await inodes.open.outlive(inode, entry, call, () => removing[how](entry, call));
+      const seniority = inode && { number: inode.id, newest: table.newestId };
+      await inodes.open.outlive(inode, entry, call, () => removing[how](entry, call, seniority));
       table.remove(directory, name);
       vacated(directory);
     });

@@ -2,9 +2,13 @@ import { FsError, type CallOptions, type FileSystem } from "@routefs/core";
 import { isWithin, parentOf, toFsError, type Turns } from "@routefs/core/internal";
 import type { Deadlines } from "../deadlines.js";
 import type { ErrorLog } from "../error-log.js";
+import { RecentUnlinks, type Seniority } from "./recent-unlinks.js";
 
 /** `mv` from another disk unlinks its target and creates it again; editors do so after a backup. */
 const HOLD_MS = 2000;
+
+/** With this, a removal waits for every other in its directory, and they for it. */
+const UNRANKED: Seniority = { number: 0, newest: Infinity };
 
 interface Hold {
   readonly outcome: "remove" | "return";
@@ -16,8 +20,7 @@ interface Hold {
 /** Handler-backed entries that look deleted, but wait to see whether that was the start of a save. */
 export class HeldRemovals {
   readonly #holds = new Map<string, Hold>();
-  /** When a file was last unlinked in each directory. */
-  readonly #lastUnlinks = new Map<string, number>();
+  readonly #unlinks = new RecentUnlinks(HOLD_MS);
   readonly #fs: FileSystem;
   readonly #turns: Turns;
   readonly #deadlines: Deadlines;
@@ -42,12 +45,11 @@ export class HeldRemovals {
    * Hides a file. Unless it is cancelled in time, the file is then removed, or returns. Removals in
    * one directory wait for the last of them, so that a long `rm -r` can be called off whole.
    */
-  hold(path: string, outcome: Hold["outcome"]): void {
+  hold(path: string, outcome: Hold["outcome"], seniority: Seniority = UNRANKED): void {
     this.cancel(path);
-    if (outcome === "remove") this.#lastUnlinks.set(parentOf(path), performance.now());
+    if (outcome === "remove") this.#unlinks.note(parentOf(path), seniority);
     const settle = async (): Promise<void> => {
-      const left =
-        (this.#lastUnlinks.get(parentOf(path)) ?? -HOLD_MS) + HOLD_MS - performance.now();
+      const left = this.#unlinks.timeLeft(parentOf(path), seniority);
       if (outcome === "remove" && left > 0) {
         hold.timer = setTimeout(() => void settle(), left);
         return;
@@ -69,7 +71,6 @@ export class HeldRemovals {
   cancel(path: string): void {
     clearTimeout(this.#holds.get(path)?.timer);
     this.#holds.delete(path);
-    if (this.#holds.size === 0) this.#lastUnlinks.clear();
   }
 
   /** Shows again the unlinked files that `isConcerned` picks, and logs the reason for each. */

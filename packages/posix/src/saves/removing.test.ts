@@ -75,7 +75,7 @@ test("mkdir succeeds though the record gets another name", async () => {
 
 describe("in a folder that cannot be removed", () => {
   let orders;
-  async function open(belongings?) {
+  async function open(belongings?, meanwhile?) {
     orders = new Set(["a", "b", "c"]);
     const names = { [list]: () => [...orders].map((id) => ({ id })) };
     const file = {
@@ -87,8 +87,10 @@ describe("in a folder that cannot be removed", () => {
     client = new Client(createFileSystem({ orders: { ":id.md": file, ...belongings } }));
     volume = client.volume;
     const folder = await client.id("/orders");
-    for (const id of ["a", "b", "c"]) {
+    await client.ls("/orders");
+    for (const id of ["c", "a", "b"]) {
       await volume.unlink(folder, `${id}.md`);
+      await meanwhile?.(folder, id);
       await vi.advanceTimersByTimeAsync(1500);
     }
     return folder;
@@ -98,6 +100,28 @@ describe("in a folder that cannot be removed", () => {
     await open();
     await vi.advanceTimersByTimeAsync(500);
     expect([...orders]).toEqual([]);
+  });
+
+  test("files that keep coming and going put off no removal", async () => {
+    const folder = await open();
+    for (const id of ["d", "e", "f", "g"]) {
+      orders.add(id);
+      await client.id(`/orders/${id}.md`);
+      await volume.unlink(folder, `${id}.md`);
+      await vi.advanceTimersByTimeAsync(1500);
+    }
+    expect([...orders]).toEqual(["g"]);
+  });
+
+  test("a file that comes and goes beside a slow rm -r does not end its wait", async () => {
+    await open(undefined, async (folder, id) => {
+      orders.add(`${id}-new`);
+      await client.id(`/orders/${id}-new.md`);
+      await volume.unlink(folder, `${id}-new.md`);
+    });
+    await expect(volume.rmdir(1, "orders")).rejects.toThrow();
+    await vi.advanceTimersByTimeAsync(5000);
+    expect([...orders].filter((id) => !id.endsWith("-new"))).toEqual(["a", "b", "c"]);
   });
 
   test.each([

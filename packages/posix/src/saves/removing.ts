@@ -1,6 +1,7 @@
 import { FsError, type CallOptions, type Inspection } from "@routefs/core";
 import { isWithin, parentOf } from "@routefs/core/internal";
 import type { Entry } from "../entry.js";
+import type { Seniority } from "./recent-unlinks.js";
 import type { SaveState } from "./save-state.js";
 import type { View } from "./view.js";
 
@@ -18,7 +19,7 @@ export class Removing {
     this.#view = view;
   }
 
-  async unlink(entry: Entry, call: CallOptions): Promise<void> {
+  async unlink(entry: Entry, call: CallOptions, seniority?: Seniority): Promise<void> {
     if (entry.type === "directory") throw new FsError("EISDIR", entry.path);
     const { fs, drafts, temporaries, removals, snapshots } = this.#state;
     const { path } = entry;
@@ -32,7 +33,7 @@ export class Removing {
       if (type !== undefined) {
         const waits =
           writable || (!removable && !refusal && (await this.#isPartOfRecord(path, call)));
-        if (waits && !(ordinary && this.#state.isScript)) removals.hold(path, "remove");
+        if (waits && !(ordinary && this.#state.isScript)) removals.hold(path, "remove", seniority);
         else await this.#removeNow(found, call);
       }
       this.#dismissWriters(path);
@@ -40,7 +41,7 @@ export class Removing {
     });
   }
 
-  async rmdir(entry: Entry, call: CallOptions): Promise<void> {
+  async rmdir(entry: Entry, call: CallOptions, seniority?: Seniority): Promise<void> {
     const { fs, removals } = this.#state;
     const { path } = entry;
     if (entry.type !== "directory") throw new FsError("ENOTDIR", path);
@@ -60,7 +61,7 @@ export class Removing {
 
     const found = await fs.inspect(path, call);
     if (!found.removable && !found.refusal && (await this.#isPartOfRecord(path, call))) {
-      return removals.hold(path, "remove");
+      return removals.hold(path, "remove", seniority);
     }
     await fs.remove(path, { ...call, recursive: removable.length < hidden.length });
     for (const part of hidden) removals.cancel(part.path);
