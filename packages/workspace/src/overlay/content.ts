@@ -78,6 +78,14 @@ export async function readContent(
   return bytes;
 }
 
+/** All the bytes, given those of the `head`, unless there are more chunks. */
+export function contentFromHead(
+  content: Content | undefined,
+  head: Uint8Array,
+): Uint8Array | undefined {
+  return content && content.size <= CHUNK_BYTES ? withSize(head, content.size) : undefined;
+}
+
 /** The items of the chunks that a range needs, which starts past the first chunk. */
 export async function chunksIn(
   view: ShelfView,

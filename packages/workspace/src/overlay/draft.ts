@@ -46,17 +46,12 @@ export class Draft {
    */
   async open(path: string, intent: "replace" | "edit" | "attributes"): Promise<Place> {
     const { base } = this.#view;
-    const [row, bare] = await this.#shelf.read(async (view) => {
-      const own = await getRow(view, path);
-      const withoutRow: string[] = [];
-      for (const directory of own ? [] : ancestorsOf(path)) {
-        if (this.#sightings.has(directory) || (await getRow(view, directory))) break;
-        withoutRow.push(directory);
-      }
-      return [own, withoutRow] as const;
-    });
-    for (const directory of bare)
+    const { recent } = this.#shelf;
+    const row = await getRow(recent, path);
+    for (const directory of row ? [] : ancestorsOf(path)) {
+      if (this.#sightings.has(directory) || (await getRow(recent, directory))) break;
       this.#sightings.set(directory, await base.see(directory, this.#call));
+    }
 
     const what = intent === "attributes" ? intent : "content";
     if (row) {

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { type FileType, FsError } from "@routefs/core";
 import { nameOf, parentOf } from "@routefs/core/internal";
-import type { Item, ShelfEdit, ShelfView } from "../store/shelf.js";
-import { type Content, digestOf, dropChunks } from "./content.js";
+import type { Item, Lookup, Shelf, ShelfEdit, ShelfView } from "../store/shelf.js";
+import { type Content, contentFromHead, digestOf, dropChunks } from "./content.js";
 
 // An overlay's keys, which are part of the store's format:
 //
@@ -83,6 +83,9 @@ export interface Row {
 
 const PAGE = 2000;
 
+/** One change asks for the same few rows many times, and a shelf gives the same items again. */
+const parsed = new WeakMap<Item, Row>();
+
 /** An id that no other workspace or store has. */
 export function newId(): string {
   const uuid = randomUUID();
@@ -97,14 +100,26 @@ function prefixOf(directory: string): string {
   return directory === "/" ? "n/" : `n${directory}/`;
 }
 
+function rowOf(item: Item | undefined): Row | undefined {
+  if (item && !parsed.has(item)) parsed.set(item, JSON.parse(item.value));
+  return item && parsed.get(item);
+}
+
 function parse({ key, value }: Item): [path: string, row: Row] {
   return [key.slice(1).replace("//", "/"), JSON.parse(value)];
 }
 
 /** The row of a path. */
-export async function getRow(view: ShelfView, path: string): Promise<Row | undefined> {
-  const item = await view.get(keyOf(path));
-  return item && JSON.parse(item.value);
+export function getRow(items: Lookup, path: string): Promise<Row | undefined> {
+  return items.get(keyOf(path)).then(rowOf);
+}
+
+/** The bytes of a small stored file, if the shelf finds them at a glance. */
+export async function glanceAtFile(shelf: Shelf, path: string): Promise<Uint8Array | undefined> {
+  const found = await shelf.glance(keyOf(path));
+  if (!found) return undefined;
+  const { now }: Row = JSON.parse(found.value);
+  return contentFromHead(contentOf(now), found.bytes);
 }
 
 /** The rows of a directory's own entries. */

@@ -4,7 +4,7 @@ import type { Shelf, ShelfEdit } from "../store/shelf.js";
 import { dropChunks } from "./content.js";
 import { Draft } from "./draft.js";
 import { onlyWholeFiles, refusal } from "./refusals.js";
-import { contentOf, type Node, putRow, rowsFrom, touch } from "./rows.js";
+import { contentOf, getRow, type Node, putRow, rowsFrom, touch } from "./rows.js";
 import { Taking } from "./taking.js";
 import { Outdated, retrying } from "./upload.js";
 import type { View } from "./view.js";
@@ -132,7 +132,8 @@ export class Structure {
   }
 
   async #typeOf(path: string, call: CallOptions): Promise<FileType> {
-    const type = await this.#view.typeAt(path, call);
+    const staged = (await getRow(this.#shelf.recent, path))?.now;
+    const type = staged?.type ?? (await this.#view.typeAt(path, call));
     if (!type) throw new FsError("ENOENT", path);
     return type;
   }

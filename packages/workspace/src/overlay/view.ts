@@ -85,7 +85,7 @@ export class View {
   }
 
   async inspect(path: string, type: FileType | undefined, call: CallOptions): Promise<Offer> {
-    const row = await this.row(path);
+    const row = await getRow(this.shelf.recent, path);
     if (type && !row) return this.base.driver.inspect(path, type, call);
     const node = row?.now;
     if (!node) return { ...(await this.offer(path, call)), removable: false, known: {} };
@@ -107,7 +107,7 @@ export class View {
   }
 
   async stat(path: string, call: CallOptions): Promise<Stat> {
-    const node = present(path, await this.row(path));
+    const node = present(path, await getRow(this.shelf.recent, path));
     if (!node) return this.base.driver.stat(path, call);
     if (node.type !== "directory")
       return { type: node.type, ...(await this.#attributes(node, call, "exact")) };
@@ -133,7 +133,7 @@ export class View {
   }
 
   async readlink(path: string, call: CallOptions): Promise<string> {
-    const node = present(path, await this.row(path));
+    const node = present(path, await getRow(this.shelf.recent, path));
     if (!node) return this.base.driver.readlink(path, call);
     if (node.type !== "symlink") throw new FsError("EINVAL", path, "is no link");
     return node.target;

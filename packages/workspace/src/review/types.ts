@@ -69,7 +69,7 @@ export interface Journal {
 }
 
 /** A shelf that is only read. Reads of different shelves are never nested. */
-export type ReadShelf = Pick<Shelf, "read">;
+export type ReadShelf = Pick<Shelf, "read" | "recent">;
 
 /** What a store lends to `staging`. */
 export interface StagingOptions {

@@ -3,7 +3,8 @@ import { FsError } from "@routefs/core";
 /** The calls that are running on a database, so that closing it can wait for them. */
 export class Calls {
   readonly #location: string;
-  readonly #running = new Set<Promise<unknown>>();
+  #running = 0;
+  #onIdle: (() => void) | undefined;
   #closed: Promise<void> | undefined;
 
   constructor(location: string) {
@@ -13,17 +14,20 @@ export class Calls {
   async admit<T>(call: () => Promise<T>): Promise<T> {
     if (this.#closed)
       throw new FsError("EIO", this.#location, "the store is closed; open it again");
-    const running = call();
-    this.#running.add(running);
+    this.#running++;
     try {
-      return await running;
+      return await call();
     } finally {
-      this.#running.delete(running);
+      if (--this.#running === 0) this.#onIdle?.();
     }
   }
 
   /** Admits no more calls, and runs `release` once, after the last. */
   close(release: () => Promise<void>): Promise<void> {
-    return (this.#closed ??= Promise.allSettled(this.#running).then(release));
+    return (this.#closed ??= this.#idle().then(release));
+  }
+
+  async #idle(): Promise<void> {
+    if (this.#running > 0) await new Promise<void>((resolve) => (this.#onIdle = resolve));
   }
 }

@@ -34,6 +34,8 @@ export interface Database {
   readonly location: string;
   /** Sees one moment, which is no earlier than the call. */
   read<T>(work: Work<T>): Promise<T>;
+  /** A `read` of one statement's first row, where that is quicker than a transaction. */
+  readRow?<Row extends unknown[]>(sql: string, params: SqlValue[]): Promise<Row | undefined>;
   /** All or nothing, and one writer at a time for each subject. Those that name none share one. */
   write<T>(work: Work<T>, subject?: Subject): Promise<T>;
   /** Like `read`, for long work that must not hold up other calls. */

@@ -1,4 +1,5 @@
-import { keyRange, type Transaction } from "./database.js";
+import { plainBytes } from "./blobs.js";
+import { type Database, keyRange, type Transaction } from "./database.js";
 import type { Place } from "./pins.js";
 import type { Item } from "./shelf.js";
 
@@ -23,6 +24,13 @@ const GET_INHERITED = `${ANCESTORS}
   WHERE items.branch = ancestors.branch AND key = ?2 AND items.step = (
     SELECT max(step) FROM items own WHERE own.branch = ancestors.branch AND key = ?2 AND own.step <= ancestors.step
   ) ORDER BY items.step DESC LIMIT 1`;
+
+const GET_WITH_SMALL_BLOB = `SELECT value, (
+    SELECT bytes FROM contents
+    WHERE id = (SELECT id FROM blobs WHERE hash = items.blob LIMIT 1) AND length(bytes) <= 32768
+  ) FROM pins CROSS JOIN items
+  WHERE pins.id = ?1 AND items.branch = pins.branch AND key = ?2 AND items.step <= pins.step
+  ORDER BY items.step DESC LIMIT 1`;
 
 // The `+` keeps the planner on the primary key.
 const SCAN_BRANCH = `SELECT items.key, value, blob FROM (
@@ -56,6 +64,19 @@ export async function getItem(
   );
   if (!row && at.linked) row = await tx.get<Stored>(GET_INHERITED, at.branch, bytes);
   return row && toItem(key, row);
+}
+
+/** The value and the blob that a pin sees for a key, if they are in its own branch and the blob is small. */
+export async function glanceAtItem(
+  db: Database,
+  pin: number,
+  key: string,
+): Promise<{ value: string; bytes: Uint8Array } | undefined> {
+  type Row = [value: Buffer | null, bytes: Buffer | null];
+  const params = [pin, Buffer.from(key)];
+  const row = await (db.readRow?.<Row>(GET_WITH_SMALL_BLOB, params) ??
+    db.read((tx) => tx.get<Row>(GET_WITH_SMALL_BLOB, ...params)));
+  return row?.[0] && row[1] ? { value: row[0].toString(), bytes: plainBytes(row[1]) } : undefined;
 }
 
 /** A range of items, as seen from `at`. */

@@ -27,6 +27,7 @@ export type LogRow = [
   error: string | null,
 ];
 
+const INSERT = `INSERT INTO log (workspace, ${LOG_COLUMNS}) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)`;
 const MATCHES = `workspace = ?1 AND (kind = ?2 OR ?2 IS NULL) AND (name = ?3 OR ?3 IS NULL)
   AND (actor = ?4 OR ?4 IS NULL) AND started_at >= ?5`;
 
@@ -50,11 +51,7 @@ export function logChange(
 
 /** Stores an entry under the id that it has. */
 export async function insertLogRow(tx: Transaction, workspace: number, row: LogRow): Promise<void> {
-  await tx.run(
-    `INSERT INTO log (workspace, ${LOG_COLUMNS}) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)`,
-    workspace,
-    ...row,
-  );
+  await tx.run(INSERT, workspace, ...row);
 }
 
 /** A workspace's `log`. */

@@ -1,17 +1,29 @@
-import { putBlob, readBlob, sweepBlobs } from "./blobs.js";
+import { plainBytes, putBlob, readBlob, sweepBlobs } from "./blobs.js";
 import type { Transaction } from "./database.js";
 import { ItemMemo } from "./item-memo.js";
-import { scanItems, viewpointOf } from "./items.js";
+import { glanceAtItem, scanItems, viewpointOf } from "./items.js";
 import { logChange, type LoggedChange } from "./log.js";
 import type { Scope } from "./scope.js";
-import type { Shelf, ShelfEdit, ShelfView } from "./shelf.js";
+import type { Lookup, Shelf, ShelfEdit, ShelfView } from "./shelf.js";
+
+/** A memo, which holds for as long as the database has this stamp. */
+interface Kept {
+  readonly stamp: string | undefined;
+  readonly memo: ItemMemo;
+}
 
 /** The shelf that a pin sees. Only that of the workspace's own head may be written. */
 export class PinnedShelf implements Shelf {
   readonly #scope: Scope;
   readonly #pin: number;
-  /** Holds for as long as the database has this stamp. */
-  #kept: { stamp: string | undefined; memo: ItemMemo } | undefined;
+  #kept: Kept | undefined;
+  /** Transactions are numbered as they begin, since in PostgreSQL they end in any order. */
+  #begun = 0;
+  #newestKept = 0;
+
+  readonly recent: Lookup = {
+    get: (key) => this.#kept?.memo.recall(key) ?? this.read((view) => view.get(key)),
+  };
 
   constructor(scope: Scope, pin: number = scope.id) {
     this.#scope = scope;
@@ -19,18 +31,24 @@ export class PinnedShelf implements Shelf {
   }
 
   read<T>(work: (view: ShelfView) => Promise<T>): Promise<T> {
+    const number = ++this.#begun;
     return this.#scope.db.read((tx) => {
-      const kept = this.#keptFor(tx);
-      if (kept) return work(viewOf(tx, kept));
-      return this.#newMemo(tx).then((memo) => {
-        this.#kept = { stamp: tx.stamp, memo };
+      const use = (memo: ItemMemo): Promise<T> => {
+        this.#keep(number, { stamp: tx.stamp, memo });
         return work(viewOf(tx, memo));
-      });
+      };
+      const kept = this.#keptFor(tx);
+      return kept ? use(kept) : this.#newMemo(tx).then(use);
     });
   }
 
+  glance(key: string): ReturnType<Shelf["glance"]> {
+    return glanceAtItem(this.#scope.db, this.#pin, key);
+  }
+
   async write<T>(work: (edit: ShelfEdit) => Promise<T>): Promise<T> {
-    const { result, kept } = await this.#scope.db.write(async (tx) => {
+    const { result, number, kept } = await this.#scope.db.write(async (tx) => {
+      const number = ++this.#begun;
       const memo = this.#keptFor(tx) ?? (await this.#newMemo(tx));
       // The memo now runs ahead of the database, and is right again only after the commit.
       this.#kept = undefined;
@@ -47,10 +65,16 @@ export class PinnedShelf implements Shelf {
       });
       for (const change of changes) await logChange(tx, this.#scope, change);
       await sweepBlobs(tx);
-      return { result, kept: { stamp: tx.nextStamp, memo } };
+      return { result, number, kept: { stamp: tx.nextStamp, memo } };
     }, this.#scope.family);
-    this.#kept = kept;
+    this.#keep(number, kept);
     return result;
+  }
+
+  #keep(number: number, kept: Kept): void {
+    if (number < this.#newestKept) return;
+    this.#newestKept = number;
+    this.#kept = kept;
   }
 
   #keptFor({ stamp }: Transaction): ItemMemo | undefined {
@@ -68,9 +92,6 @@ function viewOf(tx: Transaction, memo: ItemMemo): ShelfView {
   return {
     get: (key) => memo.get(tx, key),
     scan: (prefix, page) => scanItems(tx, memo.at, prefix, page),
-    async blob(id) {
-      const { buffer, byteOffset, length } = await readBlob(tx, id);
-      return new Uint8Array(buffer, byteOffset, length);
-    },
+    blob: (id) => readBlob(tx, id).then(plainBytes),
   };
 }

@@ -7,9 +7,13 @@ export interface Item {
   readonly blob?: string | undefined;
 }
 
-/** A shelf at one moment. Valid only until the function that it was given to settles. */
-export interface ShelfView {
+/** Finds items by their keys. */
+export interface Lookup {
   get(key: string): Promise<Item | undefined>;
+}
+
+/** A shelf at one moment. Valid only until the function that it was given to settles. */
+export interface ShelfView extends Lookup {
   /** The items whose key starts with `prefix`, in the order of their keys' UTF-8 bytes. */
   scan(prefix: string, page?: { after?: string; limit?: number }): Promise<Item[]>;
   /** The bytes of a blob that an item of this view names. */
@@ -37,7 +41,17 @@ export interface ShelfEdit extends ShelfView {
  * A function given to `read` or `write` awaits nothing but the shelf, since it holds a transaction.
  */
 export interface Shelf {
+  /**
+   * Each item as it was when the latest read or write began, or later. It mostly takes no
+   * transaction, and is for the further steps of a call that has just read.
+   */
+  readonly recent: Lookup;
   read<T>(work: (view: ShelfView) => Promise<T>): Promise<T>;
+  /**
+   * An item's value with its blob, in less time than a `read`. It finds only small blobs, and not
+   * all that a fork has inherited, so `undefined` proves nothing.
+   */
+  glance(key: string): Promise<{ value: string; bytes: Uint8Array } | undefined>;
   /** All of it lands, for every process, or none of it does. Writers take turns. */
   write<T>(work: (edit: ShelfEdit) => Promise<T>): Promise<T>;
 }

@@ -1,9 +1,9 @@
 import { FsError } from "@routefs/core";
 import { Turns } from "@routefs/core/internal";
 import { Calls } from "../calls.js";
-import type { Database, SqlValue, Subject, Transaction, Work } from "../database.js";
+import type { Database, SqlValue, Subject, Work } from "../database.js";
 import { withoutPassword } from "../location.js";
-import { runWork } from "../run-work.js";
+import { runWork, type Statements } from "../run-work.js";
 import { checkFormat, migrate } from "./migrations.js";
 import { beginRead, beginWrite, hold, type Beginning } from "./scripts.js";
 import type { Session } from "./session.js";
@@ -106,17 +106,14 @@ class Postgres implements Database {
   #run<T>(session: Session, [format, now, stamp]: Beginning, work: Work<T>): Promise<T> {
     // A newer routefs may have migrated the store since it was opened.
     checkFormat(format, this.location);
-    const tx: Transaction = {
-      dialect: "postgres",
-      now,
-      stamp,
-      get: async <Row extends unknown[]>(sql: string, ...params: SqlValue[]) =>
+    const statements: Statements = {
+      get: async <Row extends unknown[]>(sql: string, params: SqlValue[]) =>
         (await session.query<Row>(sql, params)).rows[0],
-      all: async <Row extends unknown[]>(sql: string, ...params: SqlValue[]) =>
+      all: async <Row extends unknown[]>(sql: string, params: SqlValue[]) =>
         (await session.query<Row>(sql, params)).rows,
-      run: async (sql, ...params) => (await session.query(sql, params)).rowCount ?? 0,
+      run: async (sql, params) => (await session.query(sql, params)).rowCount ?? 0,
       hold: async (subject) => void (await session.script(hold(subject))),
     };
-    return runWork(tx, work);
+    return runWork({ dialect: "postgres", now, stamp }, statements, work);
   }
 }

@@ -1,4 +1,5 @@
 import { FsError } from "@routefs/core";
+import { hasCode } from "@routefs/core/internal";
 import Libsql from "libsql";
 import type { SqlValue } from "../database.js";
 
@@ -25,6 +26,7 @@ export class Connection {
   readonly #db: Libsql.Database;
   readonly #location: string;
   readonly #statements = new Map<string, Libsql.Statement>();
+  #interrupted: [sql: string, params: SqlValue[]] | undefined;
 
   constructor(location: string, target: string = location) {
     this.#location = location;
@@ -39,11 +41,15 @@ export class Connection {
   begin(mode: "DEFERRED" | "IMMEDIATE"): unknown {
     this.exec(`BEGIN ${mode}`);
     try {
-      return this.get<[number]>("PRAGMA data_version")?.[0];
+      return this.getFirst<[number]>("PRAGMA data_version")?.[0];
     } catch (error) {
       this.rollBack();
       throw error;
     }
+  }
+
+  commit(): void {
+    this.exec("COMMIT");
   }
 
   /** Ends the transaction, unless a failure has done so. */
@@ -63,6 +69,21 @@ export class Connection {
   // The casts are safe as far as the caller knows its statement's columns; the tables are STRICT.
   get<Row>(sql: string, params: SqlValue[] = []): Row | undefined {
     return this.#use(sql, true, (statement) => statement.get(params) as Row | undefined);
+  }
+
+  /**
+   * `get`, for the statement that takes a snapshot, and so may find the database locked. libsql then
+   * leaves it running, with its parameters, and it would hold on to later snapshots until it ends.
+   */
+  getFirst<Row>(sql: string, params: SqlValue[] = []): Row | undefined {
+    if (this.#interrupted) this.get(...this.#interrupted);
+    this.#interrupted = undefined;
+    try {
+      return this.get(sql, params);
+    } catch (error) {
+      if (hasCode(error, "EBUSY")) this.#interrupted = [sql, params];
+      throw error;
+    }
   }
 
   all<Row>(sql: string, params: SqlValue[]): Row[] {

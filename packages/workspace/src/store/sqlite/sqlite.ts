@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { FsError } from "@routefs/core";
 import { Turns } from "@routefs/core/internal";
 import { Calls } from "../calls.js";
-import type { Database, Work } from "../database.js";
+import type { Database, SqlValue, Work } from "../database.js";
 import type { Connection } from "./connection.js";
 import { LogSyncer } from "./log-syncer.js";
 import { patiently } from "./patience.js";
@@ -44,6 +44,11 @@ class Sqlite implements Database {
 
   read<T>(work: Work<T>): Promise<T> {
     return this.#calls.admit(() => this.#inTurn(() => this.#read(work)));
+  }
+
+  readRow<Row>(sql: string, params: SqlValue[]): Promise<Row | undefined> {
+    const get = (): Row | undefined => this.#connection.getFirst(sql, params);
+    return this.#calls.admit(() => this.#inTurn(() => patiently(get)));
   }
 
   write<T>(work: Work<T>): Promise<T> {

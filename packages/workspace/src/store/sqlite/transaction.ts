@@ -1,4 +1,4 @@
-import type { Transaction, Work } from "../database.js";
+import type { Work } from "../database.js";
 import { runWork } from "../run-work.js";
 import type { Connection } from "./connection.js";
 
@@ -9,21 +9,10 @@ export async function finish<T>(
   stamp?: string,
   nextStamp?: string,
 ): Promise<T> {
-  // Not `async`, so that a failure is known before the next statement can start.
-  const tx: Transaction = {
-    dialect: "sqlite",
-    now: Date.now(),
-    stamp,
-    nextStamp,
-    get: (sql, ...params) => Promise.resolve(connection.get(sql, params)),
-    all: (sql, ...params) => Promise.resolve(connection.all(sql, params)),
-    run: (sql, ...params) => Promise.resolve(connection.run(sql, params)),
-    // A writer has the whole file.
-    hold: async () => {},
-  };
   try {
-    const result = await runWork(tx, work);
-    connection.exec("COMMIT");
+    const moment = { dialect: "sqlite", now: Date.now(), stamp, nextStamp } as const;
+    const result = await runWork(moment, connection, work);
+    connection.commit();
     return result;
   } catch (error) {
     connection.rollBack();
