@@ -4,6 +4,7 @@ import type { Journal } from "../review/types.js";
 import type { Shelf } from "../store/shelf.js";
 import { Base } from "./base.js";
 import { directReads } from "./direct-reads.js";
+import { directWrites } from "./direct-writes.js";
 import { Structure } from "./structure.js";
 import { View } from "./view.js";
 import { Writing } from "./writing.js";
@@ -49,8 +50,8 @@ export function overlay(shelf: Shelf, below: FileSystem | undefined, journal: Jo
     invalidate: (path) => base.driver.invalidate(path),
   };
   const fs = fromDriver(driver);
-  // Over a base most files have no row, and the shortcut would be a detour.
-  if (!below) Object.assign(fs, directReads(shelf, fs));
+  // Over a base most files have no row, and the shortcuts would be a detour.
+  if (!below) Object.assign(fs, directReads(shelf, fs), directWrites(shelf, view, fs));
   const made = { fs, driver, shelf, journal, base, view, writing };
   overlays.set(fs, made);
   return made;

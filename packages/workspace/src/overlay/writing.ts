@@ -110,17 +110,10 @@ export class Writing {
           const isStale = now?.content ? versionOf(now) !== call.ifVersion : !now && !!place.row;
           if (isStale) throw new FsError("ECONFLICT", path);
         }
-        const stored = now?.content ? now : undefined;
-        const original = was?.digest && was.version && { digest: was.digest, version: was.version };
         const keepsMode = was?.type === "file" && (handled || !place.row);
-        await draft.replace(edit, path, row, {
-          type: "file",
-          mode: now?.mode ?? (keepsMode ? was.mode : 0o644),
-          mtime: Date.now(),
-          content: await writeContent(edit, EMPTY, 0, data),
-          alias: stored?.alias ?? (original || undefined),
-          saves: handled ? [...(stored?.saves ?? []), newId()] : undefined,
-        });
+        const mode = now?.mode ?? (keepsMode ? was.mode : undefined);
+        const content = await writeContent(edit, EMPTY, 0, data);
+        await draft.replace(edit, path, row, rewritten(row, content, mode, handled));
       });
     });
   }
@@ -171,4 +164,23 @@ export class Writing {
         : "the base can create no file of this name";
     throw await refusal(this.#view.base, path, problem, call);
   }
+}
+
+/** The file that a row has once all its content has been replaced. */
+export function rewritten(
+  { was, now }: Row,
+  content: Content,
+  mode: number = 0o644,
+  handled: boolean = false,
+): StoredFile {
+  const stored = now?.type === "file" && now.content ? now : undefined;
+  const original = was?.digest && was.version && { digest: was.digest, version: was.version };
+  return {
+    type: "file",
+    mode,
+    mtime: Date.now(),
+    content,
+    alias: stored?.alias ?? (original || undefined),
+    saves: handled ? [...(stored?.saves ?? []), newId()] : undefined,
+  };
 }
