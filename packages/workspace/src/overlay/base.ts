@@ -1,8 +1,9 @@
 import { type CallOptions, type FileSystem, type FileType, FsError } from "@routefs/core";
 import { type Driver, driverOf, fromDriver } from "@routefs/core/driver";
 import { BoundedMap, unlessMissing } from "@routefs/core/internal";
-import { Digest, digestOfBytes, PIECE_BYTES } from "./content.js";
-import type { Seen } from "./rows.js";
+import { PIECE_BYTES } from "./content/chunks.js";
+import { Digest, digestOfBytes } from "./content/digest.js";
+import type { Seen } from "./nodes.js";
 
 /** The largest file that is kept as it was first seen, and so can be merged and shown in a diff. */
 export const MAX_COMPARED_BYTES: number = 8 * 1024 * 1024;

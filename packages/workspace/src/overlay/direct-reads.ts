@@ -1,8 +1,10 @@
 import type { FileSystem } from "@routefs/core";
 import { attempt, cleanPath, toText } from "@routefs/core/internal";
 import type { Shelf, ShelfView } from "../store/shelf.js";
-import { PIECE_BYTES, readContent } from "./content.js";
-import { contentOf, getRow, glanceAtFile } from "./rows.js";
+import { PIECE_BYTES } from "./content/chunks.js";
+import { readContent } from "./content/read.js";
+import { contentOf } from "./nodes.js";
+import { getRow, glanceAtFile } from "./rows.js";
 
 /**
  * Reads a whole file in one transaction, where resolving its path first takes two. A stored file's
@@ -15,8 +17,7 @@ export function directReads(
   const readFile: FileSystem["readFile"] = async (path, options = {}) => {
     const isWhole = options.offset === undefined && options.length === undefined;
     const bytes =
-      isWhole &&
-      (await attempt(path, options, () => storedBytes(shelf, cleanPath(path))));
+      isWhole && (await attempt(path, options, () => storedBytes(shelf, cleanPath(path))));
     return bytes || resolveAndRead(path, options);
   };
   return { readFile, readText: async (path, call) => toText(await readFile(path, call)) };

@@ -1,10 +1,12 @@
 import type { CallOptions, FileSystem } from "@routefs/core";
 import { attempt, checkName, cleanPath, nameOf, parentOf, toBytes } from "@routefs/core/internal";
 import type { Lookup, Shelf } from "../store/shelf.js";
-import { EMPTY, writeContent } from "./content.js";
+import { EMPTY } from "./content/chunks.js";
+import { writeContent } from "./content/write.js";
 import { Draft } from "./draft.js";
+import { ifStored } from "./nodes.js";
+import { Outdated } from "./outdated.js";
 import { getRow } from "./rows.js";
-import { Outdated } from "./upload.js";
 import type { View } from "./view.js";
 import { rewritten } from "./writing.js";
 
@@ -25,7 +27,7 @@ export function directWrites(
     try {
       await draft.apply("write", path, async (edit) => {
         const row = await getRow(edit, path);
-        const file = row?.now?.type === "file" && row.now.content ? row.now : undefined;
+        const file = ifStored(row?.now);
         if ((row && !file) || file?.saves || !(await isInStagedDirectory(edit, path)))
           throw new Outdated();
         const content = await writeContent(edit, EMPTY, 0, data);

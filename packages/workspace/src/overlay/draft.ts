@@ -2,18 +2,10 @@ import { type CallOptions, FsError } from "@routefs/core";
 import { parentOf } from "@routefs/core/internal";
 import type { Shelf, ShelfEdit } from "../store/shelf.js";
 import type { Sighting } from "./base.js";
-import { dropChunks } from "./content.js";
-import {
-  ancestorsOf,
-  contentOf,
-  getRow,
-  type Node,
-  putOriginal,
-  putRow,
-  type Row,
-  touch,
-} from "./rows.js";
-import { Outdated } from "./upload.js";
+import { dropChunks } from "./content/write.js";
+import { contentOf, type Node } from "./nodes.js";
+import { Outdated, retrying } from "./outdated.js";
+import { ancestorsOf, getRow, putOriginal, putRow, type Row, touch } from "./rows.js";
 import type { View } from "./view.js";
 
 /** A path as a draft found it. */
@@ -21,6 +13,17 @@ export interface Place {
   readonly row: Row | undefined;
   /** What the base has there. Looked at only if there is no row. */
   readonly sighting: Sighting | undefined;
+}
+
+/** Makes a change to `path`, with a new draft for as long as one turns out to be outdated. */
+export function drafting<T>(
+  shelf: Shelf,
+  view: View,
+  path: string,
+  call: CallOptions,
+  work: (draft: Draft) => Promise<T>,
+): Promise<T> {
+  return retrying(path, () => work(new Draft(shelf, view, call)));
 }
 
 /**

@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { type FileType, FsError } from "@routefs/core";
 import { nameOf, parentOf } from "@routefs/core/internal";
 import type { Item, Lookup, Shelf, ShelfEdit, ShelfView } from "../store/shelf.js";
-import { type Content, contentFromHead, digestOf, dropChunks } from "./content.js";
+import { contentFromHead } from "./content/read.js";
+import { dropChunks } from "./content/write.js";
+import { contentOf, type Node, type Seen } from "./nodes.js";
 
-// An overlay's keys, which are part of the store's format:
+// An overlay's keys, which like its rows and their nodes are part of the store's format:
 //
 //   r, n<directory>//<name>   the row of the root, and of any other path
 //   o<path>                   the content that the base had there when it was first changed
@@ -13,63 +14,6 @@ import { type Content, contentFromHead, digestOf, dropChunks } from "./content.j
 //   s…, t…                    the state of the last sync: see ../sync/state.ts
 //
 // The doubled slash lets one scan find a directory's own entries, and another its whole subtree.
-
-/** What the base had at a path. */
-export interface Seen {
-  readonly type: FileType;
-  readonly size: number;
-  readonly mode: number;
-  /** The base's own. Empty if only the content is known. */
-  readonly version: string;
-  /** A file's `digestOf`, if it was read. */
-  readonly digest?: string | undefined;
-  readonly target?: string | undefined;
-  /** Set if handlers stand behind it. */
-  readonly handled?: true | undefined;
-}
-
-/** A file whose content is on the shelf. */
-export interface StoredFile {
-  readonly type: "file";
-  readonly mode: number;
-  readonly mtime: number;
-  readonly content: Content;
-  /** The base's version of the content with this digest, which the file has while it holds that. */
-  readonly alias?: { readonly digest: string; readonly version: string } | undefined;
-  /** Only behind handlers: an id for each save that led here, by which commits know what they sent. */
-  readonly saves?: readonly string[] | undefined;
-}
-
-/** A file that was moved with its directory, or given a mode or time. The base holds its content. */
-export interface Redirect {
-  readonly type: "file";
-  readonly mode: number;
-  readonly mtime: number;
-  readonly content?: undefined;
-  readonly from: string;
-  readonly size: number;
-  readonly version: string;
-}
-
-/** A staged link. */
-export interface Link {
-  readonly type: "symlink";
-  readonly mode: number;
-  readonly mtime: number;
-  readonly target: string;
-}
-
-/** A directory, which also shows the base's entries that have no row. Unset attributes are the base's. */
-export interface Directory {
-  readonly type: "directory";
-  readonly mode?: number | undefined;
-  readonly mtime?: number | undefined;
-  /** When `mtime` was set, to tell whether the base's directory has changed since. */
-  readonly changedAt?: number | undefined;
-}
-
-/** What a workspace has at a path. */
-export type Node = StoredFile | Redirect | Link | Directory;
 
 /** One path that a workspace has touched. Each directory above it has a row too. */
 export interface Row {
@@ -191,22 +135,4 @@ export async function touch(edit: ShelfEdit, path: string): Promise<void> {
   const [now, last] = [Date.now(), row.now.mtime ?? 0];
   const mtime = last >= now && last < now + 1000 ? last + 1 : now;
   await putRow(edit, path, { ...row, now: { ...row.now, mtime, changedAt: mtime } });
-}
-
-/** The content of a node that is a stored file. */
-export function contentOf(node: Node | undefined): Content | undefined {
-  return node?.type === "file" ? node.content : undefined;
-}
-
-/** A node that must be a file with its content on the shelf, or nothing. */
-export function storedFile(path: string, node: Node | undefined): StoredFile | undefined {
-  if (!node || (node.type === "file" && node.content)) return node;
-  if (node.type === "directory") throw new FsError("EISDIR", path);
-  throw new FsError("ESTALE", path, "is not a stored file; look at it again");
-}
-
-/** The `Stat.version` of a stored file. */
-export function versionOf({ content, alias }: StoredFile): string {
-  const digest = digestOf(content);
-  return alias?.digest === digest ? alias.version : digest;
 }

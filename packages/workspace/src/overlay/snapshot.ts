@@ -1,7 +1,9 @@
 import { FsError } from "@routefs/core";
 import type { Shelf, ShelfView } from "../store/shelf.js";
-import { chunksIn, PIECE_BYTES, readContent } from "./content.js";
-import { getRow, storedFile, versionOf } from "./rows.js";
+import { PIECE_BYTES } from "./content/chunks.js";
+import { chunksIn, readContent } from "./content/read.js";
+import { storedFile, versionOf } from "./nodes.js";
+import { getRow } from "./rows.js";
 
 /** A file at one moment. */
 export interface FileVersion {

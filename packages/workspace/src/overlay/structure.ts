@@ -1,12 +1,13 @@
 import { type CallOptions, type FileType, FsError } from "@routefs/core";
 import { parentOf } from "@routefs/core/internal";
 import type { Shelf, ShelfEdit } from "../store/shelf.js";
-import { dropChunks } from "./content.js";
-import { Draft } from "./draft.js";
+import { dropChunks } from "./content/write.js";
+import { type Draft, drafting } from "./draft.js";
+import { contentOf, type Node } from "./nodes.js";
+import { Outdated } from "./outdated.js";
 import { onlyWholeFiles, refusal } from "./refusals.js";
-import { contentOf, getRow, type Node, putRow, rowsFrom, touch } from "./rows.js";
+import { getRow, putRow, rowsFrom, touch } from "./rows.js";
 import { Taking } from "./taking.js";
-import { Outdated, retrying } from "./upload.js";
 import type { View } from "./view.js";
 import type { Writing } from "./writing.js";
 
@@ -139,7 +140,7 @@ export class Structure {
   }
 
   #drafting(path: string, call: CallOptions, work: (draft: Draft) => Promise<void>): Promise<void> {
-    return retrying(path, () => work(new Draft(this.#shelf, this.#view, call)));
+    return drafting(this.#shelf, this.#view, path, call, work);
   }
 }
 

@@ -1,11 +1,12 @@
 import { type CallOptions, type FileType, FsError } from "@routefs/core";
 import { joinPath, parentOf } from "@routefs/core/internal";
 import type { ShelfEdit } from "../store/shelf.js";
-import { digestOf } from "./content.js";
+import { digestOf } from "./content/digest.js";
 import type { Draft, Place } from "./draft.js";
+import type { Node, Seen } from "./nodes.js";
+import { Outdated } from "./outdated.js";
 import { refusal } from "./refusals.js";
-import { getRow, type Node, putRow, type Row, rowsFrom, type Seen, touch } from "./rows.js";
-import { Outdated } from "./upload.js";
+import { getRow, putRow, type Row, rowsFrom, touch } from "./rows.js";
 import type { View } from "./view.js";
 
 /** An entry that is about to be moved or removed. */

@@ -1,12 +1,14 @@
 import { type CallOptions, type FileSystem, FsError } from "@routefs/core";
 import type { ShelfView } from "../store/shelf.js";
-import { inPieces } from "./content.js";
-import { Draft } from "./draft.js";
-import { overlayOf, type Overlay } from "./overlay.js";
-import { ancestorsOf, getRow, type StoredFile, storedFile, versionOf } from "./rows.js";
+import { type Draft, drafting } from "./draft.js";
+import { type StoredFile, storedFile, versionOf } from "./nodes.js";
+import { Outdated } from "./outdated.js";
+import { type Overlay, overlayOf } from "./overlay.js";
+import { inPieces } from "./pieces.js";
+import { ancestorsOf, getRow } from "./rows.js";
 import { type ByteRange, type FileVersion, type Snapshot, snapshot } from "./snapshot.js";
 import { newDirectory } from "./structure.js";
-import { Outdated, retrying, upload } from "./upload.js";
+import { upload } from "./upload.js";
 
 /** A change that depends on the file which it replaces. */
 export interface Conditional extends CallOptions {
@@ -58,8 +60,7 @@ export class Transfers {
       );
     });
 
-    const store = async (): Promise<Stored> => {
-      const draft = new Draft(shelf, view, options);
+    const store = async (draft: Draft): Promise<Stored> => {
       const above = parents ? ancestorsOf(path).slice(0, -1).toReversed() : [];
       for (const place of [path, ...above]) await draft.open(place, "attributes");
       return draft.apply("write", path, async (edit) => {
@@ -80,14 +81,13 @@ export class Transfers {
         return { size: file.content.size, version: versionOf(file), created: !old };
       });
     };
-    return retrying(path, store).catch(content.abandon);
+    return drafting(shelf, view, path, options, store).catch(content.abandon);
   }
 
   /** Removes a file. */
   remove(path: string, options: Conditional): Promise<void> {
     const { shelf, view } = this.#overlay;
-    return retrying(path, async () => {
-      const draft = new Draft(shelf, view, options);
+    return drafting(shelf, view, path, options, async (draft) => {
       await draft.apply("remove", path, async (edit) => {
         if (!(await checkedFile(edit, path, options.check))) throw new FsError("ENOENT", path);
         await draft.replace(edit, path, await draft.claim(edit, path), undefined);

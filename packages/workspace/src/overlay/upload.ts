@@ -1,26 +1,11 @@
-import { FsError } from "@routefs/core";
 import type { Shelf, ShelfEdit } from "../store/shelf.js";
-import { type Content, dropChunks, EMPTY, writeContent } from "./content.js";
+import { type Content, EMPTY } from "./content/chunks.js";
+import { dropChunks, writeContent } from "./content/write.js";
+import { Outdated } from "./outdated.js";
 import { newId } from "./rows.js";
 
 /** An upload that has stored nothing for this long has lost its process. */
 const ABANDONED_MS = 10 * 60 * 1000;
-const MAX_TRIES = 8;
-
-/** Thrown in a transaction that finds the shelf changed since its work was prepared. */
-export class Outdated extends Error {}
-
-/** Runs `work` again for as long as another writer, a commit or a restore gets in its way. */
-export async function retrying<T>(path: string, work: () => Promise<T>): Promise<T> {
-  for (let tries = 0; tries < MAX_TRIES; tries++) {
-    try {
-      return await work();
-    } catch (error) {
-      if (!(error instanceof Outdated)) throw error;
-    }
-  }
-  throw new FsError("EAGAIN", path, "others keep changing this part of the workspace; try again");
-}
 
 /** Content that waits for its row. */
 export interface Upload {

@@ -1,50 +1,32 @@
 import { type CallOptions, type DirEntry, type FileType, FsError, type Stat } from "@routefs/core";
 import type { Driver, Located } from "@routefs/core/driver";
-import {
-  contentVersion,
-  isWithin,
-  joinPath,
-  nameOf,
-  parentOf,
-  splitPath,
-  toBytes,
-} from "@routefs/core/internal";
+import { isWithin, joinPath, nameOf, parentOf, splitPath } from "@routefs/core/internal";
 import type { Journal, ReadShelf } from "../review/types.js";
+import { attributesOf, directoryAttributes } from "./attributes.js";
 import type { Base } from "./base.js";
-import { digestOf, PIECE_BYTES, readContent } from "./content.js";
-import {
-  contentOf,
-  type Directory,
-  getRow,
-  type Node,
-  type Redirect,
-  type Row,
-  rowsIn,
-  type StoredFile,
-  versionOf,
-} from "./rows.js";
-import { Outdated } from "./upload.js";
+import { readContent } from "./content/read.js";
+import { type Directory, type Node, savesOf } from "./nodes.js";
+import { Redirects } from "./redirects.js";
+import { getRow, type Row, rowsIn } from "./rows.js";
 
 type Offer = Awaited<ReturnType<Driver["inspect"]>>;
 
 /** The largest array that every supported runtime can allocate. */
 const MAX_READ_BYTES = 2 ** 31 - 1;
 
-/** Where the journal says that a commit put the content which a redirect names. */
-export function movedKey({ from, version }: Redirect): string {
-  return `moved ${version} ${from}`;
-}
-
-/** Reads a shelf laid over a base. It remembers nothing, so another process's change shows at once. */
+/**
+ * Reads a shelf laid over a base. `locate`, with which every call starts, asks the database, so
+ * another process's change shows at once. What follows it may use the rows that it saw.
+ */
 export class View {
   readonly shelf: ReadShelf;
   readonly base: Base;
-  readonly #journal: Journal;
+  readonly redirects: Redirects;
 
   constructor(shelf: ReadShelf, base: Base, journal: Journal) {
     this.shelf = shelf;
     this.base = base;
-    this.#journal = journal;
+    this.redirects = new Redirects(base, journal);
   }
 
   row(path: string): Promise<Row | undefined> {
@@ -90,8 +72,8 @@ export class View {
     const node = row?.now;
     if (!node) return { ...(await this.offer(path, call)), removable: false, known: {} };
     if (node.type === "directory") return this.#inspectDirectory(path, node, call);
-    const known = await this.#attributes(node, call, "cheap");
-    const handled = node.type === "file" && !!node.content && !!node.saves;
+    const known = await attributesOf(node, this.redirects, "cheap", call);
+    const handled = !!savesOf(node);
     const removable = !handled || !row?.was || (await this.offer(path, call)).removable;
     return { handled, writable: true, removable, known };
   }
@@ -110,7 +92,7 @@ export class View {
     const node = present(path, await getRow(this.shelf.recent, path));
     if (!node) return this.base.driver.stat(path, call);
     if (node.type !== "directory")
-      return { type: node.type, ...(await this.#attributes(node, call, "exact")) };
+      return { type: node.type, ...(await attributesOf(node, this.redirects, "exact", call)) };
     const below =
       (await this.base.typeAt(path, call)) === "directory"
         ? await this.base.driver.stat(path, call)
@@ -155,65 +137,8 @@ export class View {
     });
     if (found instanceof Uint8Array) return found;
     if (!found) return this.base.read(path, offset, length, call);
-    return this.base.driver.readRange(await this.sourceOf(found, call), offset, length, call);
-  }
-
-  /** A file's content, a piece at a time. It is `Outdated` if the path stops holding that content. */
-  async *pieces(
-    path: string,
-    node: StoredFile | Redirect,
-    call: CallOptions,
-  ): AsyncGenerator<Uint8Array> {
-    if (!node.content) return yield* this.base.pieces(await this.sourceOf(node, call), call);
-    const digest = digestOf(node.content);
-    for (let offset = 0; offset < node.content.size; offset += PIECE_BYTES) {
-      yield await this.shelf.read(async (view) => {
-        const content = contentOf((await getRow(view, path))?.now);
-        if (!content || digestOf(content) !== digest) throw new Outdated();
-        return readContent(view, content, offset, PIECE_BYTES);
-      });
-    }
-  }
-
-  /** A file's whole content. */
-  async bytes(path: string, node: StoredFile | Redirect, call: CallOptions): Promise<Uint8Array> {
-    const pieces: Uint8Array[] = [];
-    for await (const piece of this.pieces(path, node, call)) pieces.push(piece);
-    return new Uint8Array(Buffer.concat(pieces));
-  }
-
-  /** The base's path for a redirect's content. A checkpoint or a fork can outlast its commit. */
-  async sourceOf(node: Redirect, call: CallOptions): Promise<string> {
-    const source = await this.#findSource(node, call);
-    if (source !== undefined) return source;
-    const reason = `its content was at ${node.from}, which the base no longer has; discard or remove it`;
-    throw new FsError("ESTALE", node.from, reason);
-  }
-
-  async #findSource(node: Redirect, call: CallOptions): Promise<string | undefined> {
-    for (const path of [await this.#journal.get(movedKey(node)), node.from])
-      if (path !== undefined && (await this.base.typeAt(path, call)) === "file") return path;
-    return undefined;
-  }
-
-  async #attributes(
-    node: Exclude<Node, Directory>,
-    call: CallOptions,
-    effort: "cheap" | "exact",
-  ): Promise<Omit<Stat, "type">> {
-    const own = { mode: node.mode, mtime: new Date(node.mtime) };
-    if (node.type === "symlink") {
-      const target = toBytes(node.target);
-      return { ...own, size: target.length, version: contentVersion(target) };
-    }
-    if (node.content) return { ...own, size: node.content.size, version: versionOf(node) };
-    const source = await this.#findSource(node, call);
-    if (source === undefined) return { ...own, size: node.size, version: node.version };
-    const { driver } = this.base;
-    const { known } = await driver.inspect(source, "file", call);
-    const isSame = known.size === node.size && (known.mtime?.getTime() ?? 0) <= node.mtime;
-    const { size, version } = effort === "cheap" && isSame ? node : await driver.stat(source, call);
-    return { ...own, size, version };
+    const source = await this.redirects.sourceOf(found, call);
+    return this.base.driver.readRange(source, offset, length, call);
   }
 
   async #inspectDirectory(path: string, node: Directory, call: CallOptions): Promise<Offer> {
@@ -233,14 +158,4 @@ function present(path: string, row: Row | undefined): Node | undefined {
 
 function depthOf(path: string): number {
   return splitPath(path).length;
-}
-
-function directoryAttributes(
-  { mode, mtime, changedAt = 0 }: Directory,
-  below: Partial<Stat> | undefined,
-): Pick<Stat, "size" | "mode" | "mtime"> {
-  const theirs = below?.mtime?.getTime() ?? 0;
-  // Where the base changed last, the time still depends on ours, so that a restore moves it.
-  const time = mtime === undefined || theirs > changedAt ? theirs - (changedAt % 997) : mtime;
-  return { size: 0, mode: mode ?? below?.mode ?? 0o755, mtime: new Date(time) };
 }

@@ -2,11 +2,15 @@ import { type CallOptions, FsError } from "@routefs/core";
 import type { DriverWrite } from "@routefs/core/driver";
 import { checkWholeFileSize } from "@routefs/core/internal";
 import type { Shelf, ShelfEdit } from "../store/shelf.js";
-import { type Content, digestOf, EMPTY, resizeContent, writeContent } from "./content.js";
-import { Draft, type Place } from "./draft.js";
+import { type Content, EMPTY } from "./content/chunks.js";
+import { digestOf } from "./content/digest.js";
+import { resizeContent, writeContent } from "./content/write.js";
+import { drafting, type Place } from "./draft.js";
+import { ifStored, type StoredFile, versionOf } from "./nodes.js";
+import { Outdated } from "./outdated.js";
 import { refusal } from "./refusals.js";
-import { newId, putRow, type Row, type StoredFile, versionOf } from "./rows.js";
-import { Outdated, retrying, upload } from "./upload.js";
+import { newId, putRow, type Row } from "./rows.js";
+import { upload } from "./upload.js";
 import type { View } from "./view.js";
 
 /** The size of a staged file, holes included. */
@@ -66,7 +70,9 @@ export class Writing {
     if ((row ? node?.type : sighting?.seen.type) !== "file") throw new FsError("ENOENT", path);
     const { base } = this.#view;
     const redirect = node?.type === "file" && !node.content ? node : undefined;
-    const source = redirect ? await this.#view.sourceOf(redirect, call) : sighting && path;
+    const source = redirect
+      ? await this.#view.redirects.sourceOf(redirect, call)
+      : sighting && path;
     const stat = source === undefined ? undefined : await base.driver.stat(source, call);
     // A second read could bring a colleague's change in as if it were this workspace's.
     const read = sighting?.bytes && [sighting.bytes];
@@ -94,8 +100,7 @@ export class Writing {
     data: Uint8Array,
     call: Omit<DriverWrite, "exists">,
   ): Promise<void> {
-    return retrying(path, async () => {
-      const draft = new Draft(this.#shelf, this.#view, call);
+    return drafting(this.#shelf, this.#view, path, call, async (draft) => {
       const place = await draft.open(path, call.ifVersion === undefined ? "replace" : "edit");
       const handled = await this.#checkWritable(path, place, call);
       if (handled) checkWholeFileSize(path, data.length);
@@ -129,8 +134,7 @@ export class Writing {
         }
       | undefined,
   ): Promise<void> {
-    return retrying(path, async () => {
-      const draft = new Draft(this.#shelf, this.#view, call);
+    return drafting(this.#shelf, this.#view, path, call, async (draft) => {
       const place = await draft.open(path, "edit");
       const handled = !!patch && (await this.#checkWritable(path, place, call));
       const load = await this.load(path, place, call);
@@ -154,8 +158,8 @@ export class Writing {
 
   /** Refuses a file that the base would not take, and says whether handlers stand behind it. */
   async #checkWritable(path: string, place: Place, call: CallOptions): Promise<boolean> {
-    const node = place.row?.now;
-    if (node?.type === "file" && node.content) return !!node.saves;
+    const stored = ifStored(place.row?.now);
+    if (stored) return !!stored.saves;
     const { handled, writable } = await this.#view.offer(path, call);
     if (writable || (!handled && place.row?.was?.type === "directory")) return handled;
     const problem =
@@ -173,7 +177,7 @@ export function rewritten(
   mode: number = 0o644,
   handled: boolean = false,
 ): StoredFile {
-  const stored = now?.type === "file" && now.content ? now : undefined;
+  const stored = ifStored(now);
   const original = was?.digest && was.version && { digest: was.digest, version: was.version };
   return {
     type: "file",

@@ -1,16 +1,11 @@
 import { type CallOptions, FsError } from "@routefs/core";
 import { cleanPath, hasCode, parentOf } from "@routefs/core/internal";
 import { MAX_COMPARED_BYTES } from "../overlay/base.js";
-import { digestOf } from "../overlay/content.js";
-import {
-  getOriginal,
-  type Redirect,
-  type Row,
-  rowsFrom,
-  type Seen,
-  type StoredFile,
-} from "../overlay/rows.js";
+import { digestOf } from "../overlay/content/digest.js";
+import type { Redirect, Seen, StoredFile } from "../overlay/nodes.js";
 import type { Overlay } from "../overlay/overlay.js";
+import { bytesOf } from "../overlay/pieces.js";
+import { getOriginal, type Row, rowsFrom } from "../overlay/rows.js";
 import type { View } from "../overlay/view.js";
 import type { Change, ReadShelf, Selection } from "./types.js";
 
@@ -112,7 +107,7 @@ export async function digestOfFile(
   call: CallOptions,
 ): Promise<string> {
   if (file.content) return digestOf(file.content);
-  return view.base.digest(await view.sourceOf(file, call), call);
+  return view.base.digest(await view.redirects.sourceOf(file, call), call);
 }
 
 /** The content of a staged file, unless it is too large to compare. */
@@ -122,7 +117,7 @@ export async function comparable(
   file: StoredFile | Redirect,
   call: CallOptions,
 ): Promise<Uint8Array | undefined> {
-  return sizeOf(file) > MAX_COMPARED_BYTES ? undefined : view.bytes(path, file, call);
+  return sizeOf(file) > MAX_COMPARED_BYTES ? undefined : bytesOf(view, path, file, call);
 }
 
 /** The content that the base had when a path was first changed, if it was kept. */

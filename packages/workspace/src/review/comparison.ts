@@ -1,9 +1,9 @@
 import { FsError } from "@routefs/core";
 import { parentOf } from "@routefs/core/internal";
 import { Base } from "../overlay/base.js";
-import { digestOf } from "../overlay/content.js";
-import { contentOf, type Node } from "../overlay/rows.js";
-import { retrying } from "../overlay/upload.js";
+import { digestOf } from "../overlay/content/digest.js";
+import { contentOf, type Node } from "../overlay/nodes.js";
+import { retrying } from "../overlay/outdated.js";
 import { View } from "../overlay/view.js";
 import { requireWorkspace } from "../store/catalog.js";
 import { checkpointRows } from "../store/checkpoints.js";

@@ -1,11 +1,11 @@
 import type { CallOptions } from "@routefs/core";
+import { retrying } from "../overlay/outdated.js";
 import type { Overlay } from "../overlay/overlay.js";
 import { ancestorsOf, type Row } from "../overlay/rows.js";
-import { retrying } from "../overlay/upload.js";
 import { View } from "../overlay/view.js";
 import { changesIn, chosenRows, isChanged, originalOf, rootsOf } from "./changes.js";
 import { agree, originalParty, stagedParty } from "./parties.js";
-import { Clash, hasLanded, isUnmoved, mergeBytes, mergeWithBase } from "./plan.js";
+import { Clash, hasLanded, isInPlace, isUnmoved, mergeBytes, mergeWithBase } from "./plan.js";
 import type { Divergence, ReadShelf, Selection } from "./types.js";
 
 type Finding = Pick<Divergence, "reason" | "mergeable"> | undefined;
@@ -39,8 +39,7 @@ async function withBase(view: View, path: string, row: Row, call: CallOptions): 
   const present = await view.base.seeAfresh(path, call);
   if (isUnmoved(was, present?.seen)) return undefined;
   if (now?.type !== "file") {
-    const target = now?.type === "symlink" ? now.target : undefined;
-    if (now?.type === present?.seen.type && target === present?.seen.target) return undefined;
+    if (isInPlace(now, present?.seen)) return undefined;
     return { reason: "it was changed in the base meanwhile", mergeable: false };
   }
   if (await hasLanded(view, path, now, present?.seen, call)) return undefined;

@@ -1,9 +1,9 @@
 import type { CallOptions } from "@routefs/core";
 import { hasCode, toBytes } from "@routefs/core/internal";
 import { MAX_COMPARED_BYTES } from "../overlay/base.js";
+import type { Node, Seen } from "../overlay/nodes.js";
+import { retrying } from "../overlay/outdated.js";
 import type { Overlay } from "../overlay/overlay.js";
-import type { Node, Seen } from "../overlay/rows.js";
-import { retrying } from "../overlay/upload.js";
 import type { View } from "../overlay/view.js";
 import { chosenRows, comparable, isChanged, originalOf, rootsOf } from "./changes.js";
 import { patchFor, quoted, type Side } from "./patch.js";

@@ -1,22 +1,13 @@
 import { FsError } from "@routefs/core";
 import { parentOf } from "@routefs/core/internal";
-import { digestOfBytes } from "../overlay/content.js";
-import { Draft } from "../overlay/draft.js";
+import { digestOfBytes } from "../overlay/content/digest.js";
+import { retrying } from "../overlay/outdated.js";
 import type { Overlay } from "../overlay/overlay.js";
-import {
-  dropRow,
-  getRow,
-  newId,
-  type Node,
-  putOriginal,
-  putRow,
-  type Row,
-  touch,
-} from "../overlay/rows.js";
-import { Outdated, retrying, upload } from "../overlay/upload.js";
+import type { Row } from "../overlay/rows.js";
 import { View } from "../overlay/view.js";
-import type { ShelfEdit } from "../store/shelf.js";
-import { byPath, chosenRows, originalOf, rootsOf } from "./changes.js";
+import { chosenRows, rootsOf } from "./changes.js";
+import { Clashes } from "./clashes.js";
+import { MergeWrites } from "./merge-writes.js";
 import { agree, originalParty, type Party, stagedParty } from "./parties.js";
 import { Clash, mergeBytes } from "./plan.js";
 import type { ApplyOptions, Outcome, ReadShelf } from "./types.js";
@@ -38,36 +29,38 @@ export async function merge(
 
   const run = new Merge(overlay, shelves, options);
   const applied = new Set<string>();
-  const conflicts = new Map<string, string>();
+  const clashes = new Clashes();
   for (const [step, order] of [
     ["clear", paths.toReversed()],
     ["fill", paths],
   ] as const) {
     for (const path of order) {
       if (options.signal?.aborted) throw new FsError("ECANCELED", path);
-      if (conflicts.has(path)) continue;
+      if (clashes.has(path)) continue;
       try {
         const take = (): Promise<boolean> =>
           run.take(step, path, oldRows.get(path), theirRows.get(path));
         if (await retrying(path, take)) applied.add(path);
       } catch (error) {
         if (!(error instanceof Clash || error instanceof FsError)) throw error;
-        conflicts.set(path, error instanceof Clash ? error.message : error.reason);
+        clashes.add(path, error instanceof Clash ? error.message : error.reason);
       }
     }
   }
   const parents = new Set([...applied].map(parentOf));
   return {
-    applied: [...applied].filter((path) => !parents.has(path) && !conflicts.has(path)).sort(),
-    conflicts: [...conflicts].sort(byPath).map(([path, reason]) => ({ path, reason })),
+    applied: [...applied].filter((path) => !parents.has(path) && !clashes.has(path)).sort(),
+    conflicts: clashes.list(),
   };
 }
 
+/** Decides, path by path, what the fork's change comes to here. */
 class Merge {
   readonly #overlay: Overlay;
   readonly #options: ApplyOptions;
   readonly #theirs: View;
   readonly #ancestor: View;
+  readonly #writes: MergeWrites;
   /** The paths that were emptied to make way for an entry of another type. */
   readonly #cleared = new Set<string>();
 
@@ -80,6 +73,7 @@ class Merge {
     this.#options = options;
     this.#theirs = new View(theirs, overlay.base, overlay.journal);
     this.#ancestor = new View(ancestor, overlay.base, overlay.journal);
+    this.#writes = new MergeWrites(overlay, this.#theirs, options);
   }
 
   /** Removes what has to go from a path, or puts in what has to come. Says whether it did. */
@@ -115,7 +109,7 @@ class Merge {
         !theirRow?.was?.handled
       )
         throw new Clash("the fork removes it, but it has other entries here; remove those first");
-      await this.#put(path, ourRow, undefined, isUntouched ? theirRow : undefined);
+      await this.#writes.put(path, ourRow, undefined, isUntouched ? theirRow : undefined);
       this.#cleared.add(path);
       return true;
     }
@@ -127,15 +121,15 @@ class Merge {
       else if (!call.force) throw new Clash(`${result}; ${WAY_OUT}`);
     }
     if (!theirRow?.now && !merged) {
-      await this.#dropOwn(path, ourRow);
+      await this.#writes.dropOwn(path, ourRow);
       return true;
     }
     const mode = theirs.mode === start.mode && ourType === theirType ? ours.mode : theirs.mode;
     const isMergedAlready = merged && ours.content === `file ${digestOfBytes(merged)}`;
     if (isMergedAlready && mode === ours.mode) return false;
     if (ourType === undefined) await fs.mkdir(parentOf(path), { ...call, recursive: true });
-    const node = await this.#copyOf(path, theirRow?.now, ourRow?.now, mode, merged);
-    await this.#put(path, ourRow, node, isUntouched ? theirRow : undefined);
+    const node = await this.#writes.copyOf(path, theirRow?.now, ourRow?.now, mode, merged);
+    await this.#writes.put(path, ourRow, node, isUntouched ? theirRow : undefined);
     return true;
   }
 
@@ -147,68 +141,7 @@ class Merge {
     if ((await view.typeAt(parent, call)) === "directory") return true;
     return !(await view.row(parent)) && (await this.#isOpen(parent));
   }
-
-  /** Prepares the fork's node for this shelf, which has chunks of its own. */
-  async #copyOf(
-    path: string,
-    theirs: Node | undefined,
-    ours: Node | undefined,
-    mode: number | undefined,
-    merged: Uint8Array | undefined,
-  ): Promise<NodeMaker> {
-    const { shelf } = this.#overlay;
-    const own = { mode: mode ?? 0o644, mtime: Date.now() };
-    if (merged) {
-      const [first = [], second = []] = [ours, theirs].map(savesOf);
-      const saves = [...new Set([...first, ...second])];
-      const content = await upload(shelf, [merged]);
-      return async (edit) => ({
-        type: "file",
-        ...own,
-        content: await content(edit),
-        saves: saves.length > 0 ? [...saves, newId()] : undefined,
-      });
-    }
-    if (theirs?.type !== "file" || !theirs.content)
-      return async () => theirs && { ...theirs, mode: mode ?? 0o777 };
-    const content = await upload(shelf, this.#theirs.pieces(path, theirs, this.#options));
-    return async (edit) => ({ ...theirs, ...own, content: await content(edit) });
-  }
-
-  /** Stores a node, or a deletion. With `adopted`, it takes over what the fork saw in the base. */
-  async #put(
-    path: string,
-    expected: Row | undefined,
-    node: NodeMaker | undefined,
-    adopted: Row | undefined,
-  ): Promise<void> {
-    const { shelf, view } = this.#overlay;
-    const draft = new Draft(shelf, view, this.#options);
-    await draft.open(path, adopted ? "attributes" : "edit");
-    const original = adopted && (await originalOf(this.#theirs, path));
-    await draft.apply("merge", path, async (edit) => {
-      if (!isSameNode((await getRow(edit, path))?.now, expected?.now)) throw new Outdated();
-      const row = await draft.claim(edit, path);
-      if (original) await putOriginal(edit, path, original);
-      await draft.replace(edit, path, adopted ? { was: adopted.was } : row, await node?.(edit));
-    });
-  }
-
-  /** The fork has gone back to what the base has. */
-  async #dropOwn(path: string, row: Row | undefined): Promise<void> {
-    const { shelf, view } = this.#overlay;
-    if (!row) return;
-    await new Draft(shelf, view, this.#options).apply("merge", path, async (edit) => {
-      if (!isSameNode((await getRow(edit, path))?.now, row.now)) throw new Outdated();
-      if (row.was?.type === "directory")
-        await putRow(edit, path, { was: row.was, now: { type: "directory" } });
-      else await dropRow(edit, path, row);
-      await touch(edit, parentOf(path));
-    });
-  }
 }
-
-type NodeMaker = (edit: ShelfEdit) => Promise<Node | undefined>;
 
 async function mergeParties(
   start: Party,
@@ -220,13 +153,4 @@ async function mergeParties(
   if (start.content === "nothing") return "an entry of this name was made here too";
   const merged = mergeBytes(await start.bytes(), await theirs.bytes(), await ours.bytes(), handled);
   return typeof merged === "string" ? `${merged} here too` : merged;
-}
-
-function savesOf(node: Node | undefined): readonly string[] | undefined {
-  return node?.type === "file" && node.content ? node.saves : undefined;
-}
-
-/** A directory's time moves with each entry that the merge puts in it. */
-function isSameNode(a: Node | undefined, b: Node | undefined): boolean {
-  return a?.type === "directory" ? b?.type === a.type : JSON.stringify(a) === JSON.stringify(b);
 }

@@ -1,5 +1,6 @@
 import type { CallOptions } from "@routefs/core";
-import type { Row, Seen } from "../overlay/rows.js";
+import type { Seen } from "../overlay/nodes.js";
+import type { Row } from "../overlay/rows.js";
 import type { View } from "../overlay/view.js";
 import { comparable, digestOfFile, originalOf } from "./changes.js";
 

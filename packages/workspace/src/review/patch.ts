@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
-import { type Edit } from "@routefs/core/internal";
+import type { Edit } from "@routefs/core/internal";
 import { editsBetween, linesOf, textOf } from "./text.js";
 
 const CONTEXT = 3;

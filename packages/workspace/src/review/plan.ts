@@ -1,7 +1,7 @@
 import type { CallOptions } from "@routefs/core";
 import { toBytes } from "@routefs/core/internal";
 import type { Sighting } from "../overlay/base.js";
-import type { Redirect, Seen, StoredFile } from "../overlay/rows.js";
+import type { Directory, Link, Redirect, Seen, StoredFile } from "../overlay/nodes.js";
 import type { View } from "../overlay/view.js";
 import { comparable, digestOfFile, sizeOf } from "./changes.js";
 import { mergeText, textOf } from "./text.js";
@@ -29,6 +29,11 @@ export function isUnmoved(was: Seen | undefined, present: Seen | undefined): boo
   return was.digest && present.digest
     ? was.digest === present.digest
     : was.version === present.version;
+}
+
+/** Whether the base has the very link that is staged, a directory for a directory, or nothing for nothing. */
+export function isInPlace(now: Link | Directory | undefined, present: Seen | undefined): boolean {
+  return now?.type === present?.type && (now?.type !== "symlink" || now.target === present?.target);
 }
 
 /** Whether the base has a staged file's very content at its path. */

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { FsErrorCode } from "@routefs/core";
 import { hasCode, toBytes } from "@routefs/core/internal";
 import type { Sighting } from "../overlay/base.js";
-import { digestOfBytes } from "../overlay/content.js";
+import { digestOfBytes } from "../overlay/content/digest.js";
 import { Clash } from "./plan.js";
 import { editsBetween, linesOf, textOf } from "./text.js";
 import type { Journal } from "./types.js";

@@ -1,17 +1,15 @@
 import type { CallOptions } from "@routefs/core";
 import { parentOf, toBytes } from "@routefs/core/internal";
-import { digestOf } from "../overlay/content.js";
+import { digestOf } from "../overlay/content/digest.js";
+import { contentOf, type Node, type Seen } from "../overlay/nodes.js";
 import type { Overlay } from "../overlay/overlay.js";
 import {
-  contentOf,
   dropRow,
   getRow,
-  type Node,
   putOriginal,
   putRow,
   type Row,
   rowsFrom,
-  type Seen,
   touch,
 } from "../overlay/rows.js";
 import type { ShelfEdit } from "../store/shelf.js";

@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { type CallOptions, FsError } from "@routefs/core";
 import { joinPath, parentOf, sameBytes, toBytes, unlessMissing } from "@routefs/core/internal";
 import { MAX_COMPARED_BYTES, type Sighting } from "../overlay/base.js";
-import { digestOf, digestOfBytes } from "../overlay/content.js";
+import { digestOf, digestOfBytes } from "../overlay/content/digest.js";
+import type { Seen, StoredFile } from "../overlay/nodes.js";
 import type { Overlay } from "../overlay/overlay.js";
-import type { Seen, StoredFile } from "../overlay/rows.js";
+import { bytesOf, piecesOf } from "../overlay/pieces.js";
 import { originalOf } from "./changes.js";
 import { Clash, hasLanded, isUnmoved, mergeWithBase, type Start } from "./plan.js";
 import { mergedKey, Sendings } from "./sending.js";
@@ -44,7 +45,7 @@ async function toDisk(overlay: Overlay, change: FileChange, options: ApplyOption
     }
   }
   if (file.content.size > MAX_COMPARED_BYTES) return putInPieces(overlay, change, options);
-  await put(overlay, change, await view.bytes(path, file, options), options);
+  await put(overlay, change, await bytesOf(view, path, file, options), options);
 }
 
 async function toHandler(
@@ -62,7 +63,7 @@ async function toHandler(
   });
   if (sent.kind === "all") return;
 
-  const staged = await view.bytes(path, file, options);
+  const staged = await bytesOf(view, path, file, options);
   let start: Start = { seen: was, bytes: () => originalOf(view, path) };
   if (sent.kind === "earlier") {
     const { bytes } = sent;
@@ -132,7 +133,7 @@ async function putInPieces(
     const mode = present?.seen.mode ?? file.mode;
     if (mode !== 0o644)
       await driver.setAttributes(part, { mode: mode | 0o200, mtime: undefined }, call);
-    for await (const piece of view.pieces(path, file, call))
+    for await (const piece of piecesOf(view, path, file, call))
       await driver.writeRange(part, "end", piece, call);
     if (!(mode & 0o200)) await driver.setAttributes(part, { mode, mtime: undefined }, call);
     if (!isUnmoved(present?.seen, (await base.seeAfresh(path, call))?.seen))

@@ -24,6 +24,7 @@ const READ = `SELECT sum(pg_stat_get_xact_tuples_returned(oid)) FROM pg_class WH
 async function everyCall({ db, store }, name) {
   const ws = await store.workspace(name);
   await ws.fs.writeFile("/a", "x".repeat(100_000));
+  await ws.fs.readFile("/a");
   const { id } = await ws.checkpoint();
   const fork = await ws.fork(`${name}-fork`);
   await fork.fs.rename("/a", "/b");

@@ -1,9 +1,11 @@
 import { type CallOptions, FsError } from "@routefs/core";
 import { joinPath, parentOf, unlessMissing } from "@routefs/core/internal";
-import { digestOf } from "../overlay/content.js";
+import { digestOf } from "../overlay/content/digest.js";
 import { Draft } from "../overlay/draft.js";
+import type { Node } from "../overlay/nodes.js";
 import type { Overlay } from "../overlay/overlay.js";
-import { getRow, type Node } from "../overlay/rows.js";
+import { piecesOf } from "../overlay/pieces.js";
+import { getRow } from "../overlay/rows.js";
 import { upload } from "../overlay/upload.js";
 import { digestOfFile } from "../review/changes.js";
 import type { ShelfEdit } from "../store/shelf.js";
@@ -64,7 +66,7 @@ export class LocalSide implements Side {
   async *pieces(path: string): AsyncGenerator<Uint8Array> {
     const { view } = this.#overlay;
     const now = (await view.row(path))?.now;
-    if (now?.type === "file") yield* view.pieces(path, now, this.#call);
+    if (now?.type === "file") yield* piecesOf(view, path, now, this.#call);
     else yield* view.base.pieces(path, this.#call);
   }
 

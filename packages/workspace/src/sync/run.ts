@@ -1,7 +1,7 @@
 import { FsError } from "@routefs/core";
 import { hasCode, parentOf } from "@routefs/core/internal";
+import { Outdated } from "../overlay/outdated.js";
 import { ancestorsOf } from "../overlay/rows.js";
-import { Outdated } from "../overlay/upload.js";
 import { byPath } from "../review/changes.js";
 import { Clash } from "../review/plan.js";
 import type { Outcome } from "../review/types.js";

@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from "node:crypto";
 import { FsError } from "@routefs/core";
-import type { Seen } from "../overlay/rows.js";
+import type { Seen } from "../overlay/nodes.js";
 import type { Item, Shelf, ShelfEdit } from "../store/shelf.js";
 import { type Entry, entryOf, sameContent, sameEntry } from "./side.js";
 

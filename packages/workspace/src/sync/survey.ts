@@ -1,8 +1,9 @@
 import { parentOf } from "@routefs/core/internal";
 import { MAX_COMPARED_BYTES } from "../overlay/base.js";
-import { Digest, inPieces } from "../overlay/content.js";
+import { Digest } from "../overlay/content/digest.js";
+import { Outdated } from "../overlay/outdated.js";
+import { inPieces } from "../overlay/pieces.js";
 import { ancestorsOf } from "../overlay/rows.js";
-import { Outdated } from "../overlay/upload.js";
 import type { Entry, Side } from "./side.js";
 
 /** What a side holds, as far as it shows. A run keeps `entries` up with its own changes. */

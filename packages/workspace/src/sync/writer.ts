@@ -1,5 +1,5 @@
 import type { CallOptions } from "@routefs/core";
-import { digestOfBytes } from "../overlay/content.js";
+import { digestOfBytes } from "../overlay/content/digest.js";
 import { textOf } from "../review/text.js";
 import { type Entry, FIRST_MODE, isOutage, type Parcel } from "./side.js";
 import type { Intent, SyncState } from "./state.js";

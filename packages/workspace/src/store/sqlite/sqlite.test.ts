@@ -149,6 +149,20 @@ describe("several processes", () => {
     expect(await entered).toBe(true);
   });
 
+  test("a read that met a lock leaves neither its parameters nor its snapshot to later ones", () => {
+    const [mine, rival] = [new Connection(path), new Connection(path)];
+    const sql = "SELECT value FROM t WHERE key = ?1";
+    rival.exec("CREATE TABLE t (key, value); INSERT INTO t VALUES (1, 'one'), (2, 'two')");
+    expect(mine.getFirst(sql, [1])).toEqual(["one"]);
+    rival.exec("BEGIN EXCLUSIVE");
+    expect(() => mine.getFirst(sql, [1])).toThrow("EBUSY");
+    rival.exec("COMMIT");
+    expect(mine.getFirst("SELECT count(*) FROM t")).toEqual([2]);
+    rival.exec("UPDATE t SET value = 'changed' WHERE key = 2");
+    expect(mine.getFirst(sql, [2])).toEqual(["changed"]);
+    for (const connection of [mine, rival]) connection.close();
+  });
+
   test("a writer that waits holds up no reader", async () => {
     const ws = await (await opened()).open("w");
     const rival = new Connection(path);
