@@ -3,6 +3,7 @@ import { manyWorkspaces } from "./many-workspaces/requests.js";
 
 export default manyWorkspaces({
   name: "PostgreSQL",
+  calls: { open: 500, put: 30, get: 70 },
   settings: "a server of its own on loopback, with `fsync` off; its memory is not counted",
   missing: () =>
     postgresPrograms()

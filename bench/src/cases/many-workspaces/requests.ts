@@ -7,25 +7,36 @@ import type { Case, Context, Round, Side } from "../../harness/case.js";
 /** How many workspaces are made through the API, and timed. The others' rows are made in SQL. */
 const FEW = 10;
 const MANY = 10_000;
-const CALLS_EACH = 3;
 const PEER = `routefs among ${FEW}`;
+
+/** How many calls of each kind a round makes: enough for about a fifth of a second. */
+interface Calls {
+  open: number;
+  put: number;
+  get: number;
+}
 
 /** Where the stores of a case are kept. */
 interface Storage extends Pick<Side, "settings" | "missing"> {
   name: string;
+  calls: Calls;
   /** The location of an empty store. */
   create(context: Context): Promise<string>;
 }
 
 /** Holds requests among many workspaces against the same among a few. */
-export function manyWorkspaces({ name, create, settings, missing }: Storage): Case {
+export function manyWorkspaces({ name, calls, create, settings, missing }: Storage): Case {
   const start = async (context: Context, size: number): Promise<Round> =>
-    serve(await create(context), size, context);
-  const work = { calls: FEW * CALLS_EACH, targets: { [PEER]: 0.8 } };
+    serve(await create(context), size, calls, context);
+  const targets = { [PEER]: 0.8 };
   return {
     title: `Requests in process to a server with 10,000 workspaces in ${name}`,
-    works: { open: work, "PUT a file": work, "GET a file": work },
-    rounds: 7,
+    works: {
+      open: { calls: calls.open, targets },
+      "PUT a file": { calls: calls.put, targets },
+      "GET a file": { calls: calls.get, targets },
+    },
+    rounds: 15,
     warmUps: 2,
     ours: {
       name: "routefs",
@@ -38,7 +49,12 @@ export function manyWorkspaces({ name, create, settings, missing }: Storage): Ca
 }
 
 /** A server whose one account has `size` workspaces. */
-async function serve(location: string, size: number, { defer }: Context): Promise<Round> {
+async function serve(
+  location: string,
+  size: number,
+  calls: Calls,
+  { defer }: Context,
+): Promise<Round> {
   const store = await openStore(location);
   const server = createServer({ store });
   defer(() => server.close().then(() => store.close()));
@@ -58,10 +74,13 @@ async function serve(location: string, size: number, { defer }: Context): Promis
     timed.push(JSON.parse(await send(key, "POST", "", JSON.stringify({ name: `user-${n}` }))));
   if (size > FEW) await addWorkspaces(databaseOf(store), FEW, size);
 
-  /** Makes a call on each workspace in turn, and gives the answers. */
-  async function repeat(call: (id: string, token: string) => Promise<unknown>): Promise<unknown[]> {
+  /** Makes `count` calls, on each workspace in turn, and gives the answers. */
+  async function repeat(
+    count: number,
+    call: (id: string, token: string) => Promise<unknown>,
+  ): Promise<unknown[]> {
     const answers: unknown[] = [];
-    for (let n = 0; n < CALLS_EACH; n++)
+    while (answers.length < count)
       for (const { id, token } of timed) answers.push(await call(id, token));
     return answers;
   }
@@ -69,16 +88,16 @@ async function serve(location: string, size: number, { defer }: Context): Promis
 
   return async (meter) => {
     await meter.time("open", () =>
-      repeat(async (id) => (await store.workspace(id, { create: false })).name === id),
+      repeat(calls.open, async (id) => (await store.workspace(id, { create: false })).name === id),
     );
     await meter.time("PUT a file", () =>
-      repeat(async (id, token) => {
+      repeat(calls.put, async (id, token) => {
         const stored = await send(token, "PUT", `/${id}/files/notes.md`, `Note ${saves++}`);
         return JSON.parse(stored).version;
       }),
     );
     await meter.time("GET a file", () =>
-      repeat((id, token) => send(token, "GET", `/${id}/files/notes.md`)),
+      repeat(calls.get, (id, token) => send(token, "GET", `/${id}/files/notes.md`)),
     );
   };
 }
