@@ -2,8 +2,9 @@ import { dispatching } from "./driver/dispatching.js";
 import type { Driver, Located } from "./driver/driver.js";
 import { isFileSystem } from "./driver/driver-of.js";
 import { fromDriver } from "./driver/from-driver.js";
-import { closeAll, mountedAt } from "./driver/mounted.js";
+import { below, closeAll, mountedAt } from "./driver/mounted.js";
 import { cleanPath, isWithin, joinPath, nameOf, parentOf, splitPath } from "./driver/path.js";
+import { type Quick, type Shortcuts, shortcutsOf, withShortcuts } from "./driver/shortcuts.js";
 import type { CallOptions, FileSystem } from "./file-system.js";
 import { FsError } from "./fs-error.js";
 
@@ -12,7 +13,13 @@ interface Junction {
   readonly path: string;
   readonly children: Map<string, Junction>;
   /** The part mounted here or, failing that, nearest above. */
-  part: { readonly point: string; readonly driver: Driver } | undefined;
+  part: Part | undefined;
+}
+
+interface Part {
+  readonly point: string;
+  readonly driver: Driver;
+  readonly shortcuts: Shortcuts | undefined;
 }
 
 /**
@@ -68,8 +75,15 @@ export function compose(parts: Readonly<Record<string, FileSystem>>): FileSystem
     throw new FsError("EBUSY", path, `a source is mounted at or below ${path}, so it must stay`);
   }
 
+  /** The shortcuts of the one part that has all at and below a path, and the path within it. */
+  function shortcut<T>(path: string, use: (of: Shortcuts, inner: string) => Quick<T>): Quick<T> {
+    const { part, children } = junctionAt(path);
+    if (!part?.shortcuts || children.size > 0) return undefined;
+    return use(part.shortcuts, below(part.point, path));
+  }
+
   const inner = dispatching(pick);
-  return fromDriver({
+  const fs = fromDriver({
     ...inner,
     locate,
     async inspect(path, type, call) {
@@ -99,6 +113,11 @@ export function compose(parts: Readonly<Record<string, FileSystem>>): FileSystem
     },
     close: () => closeAll(sources),
   });
+  return withShortcuts(fs, {
+    list: (directory) => shortcut(directory, (of, path) => of.list(path)),
+    glance: (directory, names) => shortcut(directory, (of, path) => of.glance(path, names)),
+    borrow: (file, offset, length) => shortcut(file, (of, path) => of.borrow(path, offset, length)),
+  });
 }
 
 function invalidateAll({ path, part, children }: Junction): void {
@@ -127,7 +146,7 @@ function junctionsOf(parts: Readonly<Record<string, FileSystem>>): Junction {
       junction = child;
     }
     if (junction.part?.point === point) throw new FsError("EINVAL", point, "is given twice");
-    junction.part = { point, driver: mountedAt(point, fs) };
+    junction.part = { point, driver: mountedAt(point, fs), shortcuts: shortcutsOf(fs) };
   }
   return root;
 }

@@ -18,6 +18,15 @@ export {
 export { checkWholeFileSize, MAX_WHOLE_FILE_BYTES } from "./driver/ranges.js";
 export { attempt, checkCount, leadsNowhere, need } from "./driver/reading.js";
 export { HiddenError, isHidden, resolve, type Resolved } from "./driver/resolve.js";
+export {
+  type Glance,
+  type Loan,
+  type Quick,
+  shortcut,
+  type Shortcuts,
+  shortcutsOf,
+  withShortcuts,
+} from "./driver/shortcuts.js";
 export { Slots } from "./driver/slots.js";
 export { SparseBytes } from "./driver/sparse-bytes.js";
 export { endOf } from "./driver/stand-ins.js";

@@ -3,8 +3,9 @@ import { contentVersion } from "./driver/content-version.js";
 import type { Driver, Located } from "./driver/driver.js";
 import { fromDriver } from "./driver/from-driver.js";
 import { cleanPath, joinPath, nameOf, parentOf, splitPath } from "./driver/path.js";
+import { type Glance, type Shortcuts, withShortcuts } from "./driver/shortcuts.js";
 import { SparseBytes } from "./driver/sparse-bytes.js";
-import type { FileSystem, Stat } from "./file-system.js";
+import type { DirEntry, FileSystem, Stat } from "./file-system.js";
 import { FsError } from "./fs-error.js";
 
 /** The largest array that every supported runtime can allocate for `readFile`. */
@@ -22,19 +23,41 @@ export function memory(files: Readonly<Record<string, string | Uint8Array>> = {}
   const driver = new MemoryDriver();
   for (const [path, content] of Object.entries(files))
     driver.seed(cleanPath(path), toBytes(content));
-  return fromDriver(driver);
+  return withShortcuts(fromDriver(driver), driver.shortcuts);
 }
 
 class MemoryDriver implements Driver {
   readonly #root = newDirectory();
+  #revision = 0;
+
+  readonly shortcuts: Shortcuts = {
+    revision: () => this.#revision,
+    list: (path) => {
+      const directory = this.#find(path);
+      return directory?.type === "directory" ? entriesOf(directory) : undefined;
+    },
+    glance: (path, names) => {
+      const directory = this.#find(path);
+      if (directory?.type !== "directory") return undefined;
+      return names.map((name) => {
+        const entry = directory.children.get(name);
+        return entry && glanceAt(entry);
+      });
+    },
+    borrow: (path, offset, length) => {
+      const file = this.#find(path);
+      if (file?.type !== "file") return undefined;
+      return { data: file.content.lend(offset, length), file: glanceAt(file) };
+    },
+  };
 
   seed(path: string, content: Uint8Array): void {
     let directory = "/";
     for (const name of splitPath(parentOf(path))) {
       directory = joinPath(directory, name);
-      if (this.#walk(directory).path !== directory) this.#put(directory, newDirectory());
+      if (!this.#find(directory)) this.#put(directory, newDirectory());
     }
-    if (this.#walk(path).path === path) throw new FsError("EEXIST", path, "is given twice");
+    if (this.#find(path)) throw new FsError("EEXIST", path, "is given twice");
     this.#put(path, newFile(content));
   }
 
@@ -55,8 +78,7 @@ class MemoryDriver implements Driver {
     return { type: entry.type, ...attributesOf(entry), version: versionOf(entry) };
   };
 
-  readdir: Driver["readdir"] = async (path) =>
-    Array.from(this.#getAs(path, "directory").children, ([name, { type }]) => ({ name, type }));
+  readdir: Driver["readdir"] = async (path) => entriesOf(this.#getAs(path, "directory"));
 
   readlink: Driver["readlink"] = async (path) => this.#getAs(path, "symlink").target;
 
@@ -67,7 +89,7 @@ class MemoryDriver implements Driver {
   }
 
   async writeFile(path: string, data: Uint8Array): Promise<void> {
-    if (this.#walk(path).path !== path) return this.#put(path, newFile(data));
+    if (!this.#find(path)) return this.#put(path, newFile(data));
     this.#edit(path, data.length).content = new SparseBytes(data);
   }
 
@@ -105,6 +127,7 @@ class MemoryDriver implements Driver {
     const entry = this.#get(path);
     entry.mode = mode ?? entry.mode;
     entry.mtime = mtime?.getTime() ?? entry.mtime;
+    this.#revision++;
   };
 
   #walk(path: string): { path: string; entry: Entry } {
@@ -121,10 +144,15 @@ class MemoryDriver implements Driver {
     return { path, entry };
   }
 
-  #get(path: string): Entry {
+  #find(path: string): Entry | undefined {
     const found = this.#walk(path);
-    if (found.path !== path) throw new FsError("ENOENT", path);
-    return found.entry;
+    return found.path === path ? found.entry : undefined;
+  }
+
+  #get(path: string): Entry {
+    const entry = this.#find(path);
+    if (!entry) throw new FsError("ENOENT", path);
+    return entry;
   }
 
   #getAs<T extends Entry["type"]>(path: string, type: T): EntryOf<T> {
@@ -141,6 +169,7 @@ class MemoryDriver implements Driver {
     const file = this.#getAs(path, "file");
     file.version = undefined;
     file.mtime = Date.now();
+    this.#revision++;
     return file;
   }
 
@@ -149,6 +178,7 @@ class MemoryDriver implements Driver {
     if (entry) parent.children.set(nameOf(path), entry);
     else parent.children.delete(nameOf(path));
     parent.mtime = Date.now();
+    this.#revision++;
   }
 }
 
@@ -161,11 +191,22 @@ function newFile(data: Uint8Array): Entry {
   return { type: "file", content, version: undefined, mode: 0o644, mtime: Date.now() };
 }
 
-function attributesOf(entry: Entry): Pick<Stat, "size" | "mode" | "mtime"> {
+function entriesOf({ children }: EntryOf<"directory">): DirEntry[] {
+  const entries: DirEntry[] = [];
+  children.forEach(({ type }, name) => entries.push({ name, type }));
+  return entries;
+}
+
+function glanceAt(entry: Entry): Glance {
   let size = 0;
   if (entry.type === "file") size = entry.content.size;
   if (entry.type === "symlink") size = toBytes(entry.target).length;
-  return { size, mode: entry.mode, mtime: new Date(entry.mtime) };
+  return { type: entry.type, size, mode: entry.mode, mtime: entry.mtime };
+}
+
+function attributesOf(entry: Entry): Pick<Stat, "size" | "mode" | "mtime"> {
+  const { size, mode, mtime } = glanceAt(entry);
+  return { size, mode, mtime: new Date(mtime) };
 }
 
 function versionOf(entry: Entry): string {

@@ -2,7 +2,7 @@
 
 import { type Attributes, type Changes, ROOT } from "@routefs/posix";
 import { Refusal, Status } from "./status.js";
-import type { XdrReader, XdrWriter } from "./xdr.js";
+import { setUint64, type XdrReader, type XdrWriter } from "./xdr.js";
 
 /** The size of an `fattr3`. */
 export const ATTRIBUTES_BYTES = 84;
@@ -17,15 +17,25 @@ const SetTime = { DONT_CHANGE: 0, TO_SERVER_TIME: 1, TO_CLIENT_TIME: 2 } as cons
 
 /** Writes an `fattr3`. */
 export function writeAttributes(reply: XdrWriter, attributes: Attributes): void {
+  reply.struct(ATTRIBUTES_BYTES, setAttributes, attributes);
+}
+
+function setAttributes(view: DataView, at: number, attributes: Attributes): void {
   const { id, type, size, mode, mtime, ctime } = attributes;
-  reply.uint32(FILE_TYPES[type]).uint32(id === ROOT ? mode & 0o700 : mode);
+  view.setUint32(at, FILE_TYPES[type]);
+  view.setUint32(at + 4, id === ROOT ? mode & 0o700 : mode);
   // One link on a directory tells `find` that the count of its subdirectories is unknown.
-  reply.uint32(1).uint32(OWNER.uid).uint32(OWNER.gid);
-  reply.uint64(size).uint64(size); // size, used
-  reply.uint64(0).uint64(FSID).uint64(id); // rdev, fsid, fileid
-  writeTime(reply, mtime); // atime
-  writeTime(reply, mtime);
-  writeTime(reply, ctime);
+  view.setUint32(at + 8, 1);
+  view.setUint32(at + 12, OWNER.uid);
+  view.setUint32(at + 16, OWNER.gid);
+  setUint64(view, at + 20, size);
+  setUint64(view, at + 28, size); // used
+  setUint64(view, at + 36, 0); // rdev
+  setUint64(view, at + 44, FSID);
+  setUint64(view, at + 52, id);
+  setTime(view, at + 60, mtime); // atime
+  setTime(view, at + 68, mtime);
+  setTime(view, at + 76, ctime);
 }
 
 /** Writes a `post_op_attr`. */
@@ -68,10 +78,11 @@ export function isSameTime(fromClient: number, time: number): boolean {
   return Math.round(fromClient * 1000) === toMicroseconds(time);
 }
 
-function writeTime(reply: XdrWriter, time: number): void {
+function setTime(view: DataView, at: number, time: number): void {
   const microseconds = toMicroseconds(time);
   const seconds = Math.floor(microseconds / 1e6);
-  reply.uint32(seconds).uint32((microseconds - seconds * 1e6) * 1000);
+  view.setUint32(at, seconds);
+  view.setUint32(at + 4, (microseconds - seconds * 1e6) * 1000);
 }
 
 /** NFSv3 can tell the years from 1970 to 2106. Times outside them stop at the edge. */

@@ -31,3 +31,5 @@ export const MAX_UNSENT_BYTES = 4 * MIB;
 
 /** How many finished changes are remembered for a client that sends one again. */
 export const REMEMBERED_CHANGES = 4096;
+/** How much is remembered of listings that may be asked for again. */
+export const REMEMBERED_LISTING_BYTES = 8 * MIB;

@@ -26,7 +26,7 @@ export function mountProgram(volume: Volume, handles: FileHandles, gate: Gate): 
       const [first, ...below] = namesOf(readPath(call.args, MNTPATHLEN));
       if (!gate.admits(call) || !gate.opensTo(`/${first}`)) throw new Refusal(Status.ACCES);
       const directory = await findDirectory(volume, below);
-      call.reply.uint32(Status.OK).opaque(handles.issue(directory));
+      handles.write(call.reply.uint32(Status.OK), directory);
       call.reply.uint32(1).uint32(Auth.UNIX); // the flavors on offer
     } catch (error) {
       const status = statusOf(error);

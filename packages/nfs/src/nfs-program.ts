@@ -8,6 +8,7 @@ import { access } from "./procedures/access.js";
 import { fsinfo, fsstat, pathconf, unsupported } from "./procedures/capabilities.js";
 import { commit, read, write } from "./procedures/content.js";
 import { create, mkdir, symlink } from "./procedures/create.js";
+import { FirstPages } from "./procedures/first-pages.js";
 import { getattr, lookup, readlink } from "./procedures/inspect.js";
 import type { Export, Procedure } from "./procedures/procedure.js";
 import { readdir, readdirplus } from "./procedures/readdir.js";
@@ -30,6 +31,7 @@ export function nfsProgram(volume: Volume, handles: FileHandles, gate: Gate): Pr
   const served: Export = {
     volume,
     handles,
+    firstPages: new FirstPages(volume),
     createVerifiers: new BoundedMap(REMEMBERED_CHANGES),
     writeVerifier: randomBytes(8),
   };

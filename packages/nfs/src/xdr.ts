@@ -8,6 +8,9 @@ const INITIAL_CAPACITY = 288;
 /** From this size on, handing bytes to the socket as they are beats copying them. */
 const MIN_BORROWED_BYTES = 4096;
 
+/** Up to this length, a loop over ASCII beats a call into Node. */
+const SHORT_TEXT = 48;
+
 const PADDING = Buffer.alloc(3);
 
 /** The bytes are not what the protocol describes. */
@@ -18,6 +21,20 @@ export class XdrError extends Error {
 /** The room that `length` bytes take on the wire. */
 export function padded(length: number): number {
   return Math.ceil(length / 4) * 4;
+}
+
+/** The length of a text in UTF-8. */
+export function byteLength(text: string): number {
+  if (text.length > SHORT_TEXT) return Buffer.byteLength(text);
+  let bits = 0;
+  for (let index = 0; index < text.length; index++) bits |= text.charCodeAt(index);
+  return bits < 0x80 ? text.length : Buffer.byteLength(text);
+}
+
+/** Sets an unsigned hyper integer. */
+export function setUint64(view: DataView, at: number, value: number): void {
+  view.setUint32(at, value / WORD);
+  view.setUint32(at + 4, value);
 }
 
 /** Reads values from a range of a buffer. It never allocates by a length that the sender chose. */
@@ -95,6 +112,7 @@ export class XdrReader {
 /** Writes values into a buffer that grows as needed. */
 export class XdrWriter {
   #buffer = Buffer.allocUnsafe(INITIAL_CAPACITY);
+  #view = viewOf(this.#buffer);
   #position = 0;
   #borrowed: Uint8Array | undefined;
 
@@ -105,12 +123,14 @@ export class XdrWriter {
 
   uint32(value: number): this {
     const at = this.#advance(4);
-    this.patch(at, value);
+    this.#view.setUint32(at, value);
     return this;
   }
 
   uint64(value: number): this {
-    return this.uint32(Math.floor(value / WORD)).uint32(value >>> 0);
+    const at = this.#advance(8);
+    setUint64(this.#view, at, value);
+    return this;
   }
 
   boolean(value: boolean): this {
@@ -124,38 +144,45 @@ export class XdrWriter {
     return this;
   }
 
-  /** A few whole words out of `source`, for less than a view of them would cost. */
-  words(source: Uint8Array, start: number, length: number): this {
-    const at = this.#advance(length);
-    for (let index = 0; index < length; index++)
-      this.#buffer[at + index] = source[start + index] ?? 0;
-    return this;
-  }
-
   opaque(bytes: Uint8Array): this {
     return this.uint32(bytes.length).fixed(bytes);
   }
 
   string(text: string): this {
-    const length = Buffer.byteLength(text);
+    const length = byteLength(text);
     const at = this.uint32(length).#advancePadded(length);
-    this.#buffer.write(text, at, length);
+    const buffer = this.#buffer;
+    if (length > Math.min(text.length, SHORT_TEXT)) buffer.write(text, at, length);
+    else for (let index = 0; index < length; index++) buffer[at + index] = text.charCodeAt(index);
+    return this;
+  }
+
+  /** A structure of a fixed length. `fill` must set every byte of it. */
+  struct<T>(length: number, fill: (view: DataView, at: number, value: T) => void, value: T): this {
+    const at = this.#advance(length);
+    fill(this.#view, at, value);
     return this;
   }
 
   /** Like `opaque` for the last value of a message, whose bytes then need not be copied. */
   finalOpaque(bytes: Uint8Array): void {
-    if (bytes.length < MIN_BORROWED_BYTES) this.opaque(bytes);
-    else this.uint32(bytes.length).#borrowed = bytes;
+    this.uint32(bytes.length).finalFixed(bytes);
+  }
+
+  /** Like `fixed` for the last value of a message. */
+  finalFixed(bytes: Uint8Array): void {
+    if (bytes.length < MIN_BORROWED_BYTES) this.fixed(bytes);
+    else this.#borrowed = bytes;
+  }
+
+  /** A view of what was written after the first `length` bytes, but for a final value. */
+  since(length: number): Uint8Array {
+    return this.#buffer.subarray(length, this.#position);
   }
 
   /** Replaces a word that was written before. */
   patch(position: number, value: number): void {
-    const buffer = this.#buffer;
-    buffer[position] = value >>> 24;
-    buffer[position + 1] = value >>> 16;
-    buffer[position + 2] = value >>> 8;
-    buffer[position + 3] = value;
+    this.#view.setUint32(position, value);
   }
 
   /** Forgets all that was written after the first `length` bytes. */
@@ -172,6 +199,7 @@ export class XdrWriter {
     const larger = Buffer.allocUnsafe(Math.max(needed, 2 * this.#buffer.length));
     this.#buffer.copy(larger, 0, 0, this.#position);
     this.#buffer = larger;
+    this.#view = viewOf(larger);
   }
 
   /** The message, in the pieces that it is held in. */
@@ -183,8 +211,8 @@ export class XdrWriter {
   }
 
   #advance(length: number): number {
-    this.reserve(length);
     const start = this.#position;
+    if (start + length > this.#buffer.length) this.reserve(length);
     this.#position += length;
     return start;
   }
@@ -195,4 +223,8 @@ export class XdrWriter {
     if (length % 4 !== 0) this.patch(this.#position - 4, 0);
     return start;
   }
+}
+
+function viewOf({ buffer, byteOffset, length }: Buffer): DataView {
+  return new DataView(buffer, byteOffset, length);
 }

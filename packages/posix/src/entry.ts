@@ -19,6 +19,9 @@ export interface Entry extends Place {
   readonly version: string;
 }
 
+/** What a client is told of an entry, beside its place and type. */
+export type Facts = Omit<Entry, "path" | "type">;
+
 /** A file under the save rules. */
 export function handledFile(
   path: string,

@@ -46,7 +46,7 @@ export interface OpenFlags {
 export interface OpenFile {
   /** If so, the kernel must not cache pages or trust the size: each open has its own content. */
   readonly handled: boolean;
-  /** Gives fewer bytes than asked only at the end of the file. */
+  /** Gives fewer bytes than asked only at the end of the file. They must not be changed. */
   read(offset: number, length: number): Promise<Uint8Array>;
   /** The caller may reuse `data` once this has settled. */
   write(offset: number, data: Uint8Array): Promise<void>;
@@ -103,6 +103,11 @@ export interface Volume {
     cookie: number,
     limit: number,
   ): Promise<{ entries: ListedEntry[]; end: boolean }>;
+  /**
+   * While this stays the same, so do all listings and attributes. No value comes back once it has
+   * gone. `undefined` if the source cannot tell, as most cannot, or a change is under way.
+   */
+  revision(): number | undefined;
   readlink(id: number): Promise<string>;
 
   /** Without `exclusive`, an existing file is returned as it is. */
@@ -129,7 +134,10 @@ export interface Volume {
   /** For transports that tell of opening and closing. Follow `create` with it. */
   open(id: number, flags: OpenFlags): Promise<OpenFile>;
 
-  /** For transports that do not. The bytes and the attributes are of one and the same content. */
+  /**
+   * For transports that do not. The bytes and the attributes are of one and the same content.
+   * The bytes must not be changed.
+   */
   read(
     id: number,
     offset: number,

@@ -6,7 +6,7 @@ import { driverOf } from "./driver-of.js";
 export function mountedAt(point: string, fs: FileSystem): Required<Driver> {
   const driver = driverOf(fs);
   if (point === "/") return driver;
-  const inner = (path: string): string => path.slice(point.length) || "/";
+  const inner = (path: string): string => below(point, path);
   const outer = (path: string): string => (path === "/" ? point : point + path);
   const moved = <T extends StandIn>(found: T): T =>
     found.standsFor ? { ...found, standsFor: found.standsFor.map(outer) } : found;
@@ -32,6 +32,11 @@ export function mountedAt(point: string, fs: FileSystem): Required<Driver> {
     invalidate: (path) => driver.invalidate(inner(path)),
     close: driver.close,
   };
+}
+
+/** A path at or below `point`, as the source that is mounted there knows it. */
+export function below(point: string, path: string): string {
+  return point === "/" ? path : path.slice(point.length) || "/";
 }
 
 /** Closes each source once, and all of them even if one fails. */

@@ -44,9 +44,14 @@ export function need({ path, type, refusal }: Resolved, wanted?: FileType): stri
   throw new FsError(wanted === "file" ? "EISDIR" : "ENOTDIR", path);
 }
 
+/** Whether `value` can be an offset or a length. */
+export function isCount(value: number): boolean {
+  return Number.isSafeInteger(value) && value >= 0;
+}
+
 /** Fails unless `value` can be an offset or a length. */
 export function checkCount(path: string, name: string, value: number): void {
-  if (Number.isSafeInteger(value) && value >= 0) return;
+  if (isCount(value)) return;
   throw new FsError("EINVAL", path, `${name} must be a whole number from 0 up, not ${value}`);
 }
 

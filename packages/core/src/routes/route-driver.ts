@@ -13,6 +13,8 @@ import { canCreate, canWrite } from "./refusals.js";
 import { isMountPoint, type Route } from "./route.js";
 import { Subtrees } from "./subtrees.js";
 
+type Known = { -readonly [Key in Exclude<keyof Stat, "type">]?: Stat[Key] };
+
 /** Serves the routes of a tree. Of the paths inside its subtrees, it only locates and invalidates. */
 export class RouteDriver implements Driver {
   readonly subtrees: Subtrees;
@@ -22,6 +24,8 @@ export class RouteDriver implements Driver {
   readonly #times = new ChangeTimes();
   /** The link that `locate` last met in a call, which saves asking `[link]` a second time. */
   readonly #located = new WeakMap<CallOptions, { path: string; target: string }>();
+  /** Where `locate` last ended, which is mostly what the next call is about. */
+  #lastPlace: Place | undefined;
 
   constructor(root: Route, cacheBytes: number) {
     this.#root = rootPlace(root);
@@ -47,7 +51,10 @@ export class RouteDriver implements Driver {
       const name = names[depth];
       const child =
         name !== undefined && place.route.type === "directory" && childPlace(place, name);
-      if (!child) return { path: place.path, type: place.route.type };
+      if (!child) {
+        this.#lastPlace = place;
+        return { path: place.path, type: place.route.type };
+      }
       const named = isNamed(this.#answers, child, call);
       if (named !== true && !(await named)) return missing(child);
       place = child;
@@ -61,8 +68,11 @@ export class RouteDriver implements Driver {
     }
     const place = this.#place(path);
     const { route } = place;
-    const { mtime, ...given } = await this.#answers.stat(place, call);
-    const known = { ...given, ...(mtime && { mtime: new Date(mtime) }), mode: modeOf(route) };
+    const known: Known = { mode: modeOf(route) };
+    if (route.handlers.stat) {
+      const { mtime, ...given } = await this.#answers.stat(place, call);
+      Object.assign(known, given, mtime && { mtime: new Date(mtime) });
+    }
     if (type === "directory") known.size = 0;
     if (type === "symlink") known.size = toBytes(await this.readlink(path, call)).length;
     return { handled: true, writable: canWrite(route), removable: !!route.handlers.remove, known };
@@ -149,7 +159,7 @@ export class RouteDriver implements Driver {
   }
 
   #place(path: string): Place {
-    const place = placeAt(this.#root, path);
+    const place = this.#lastPlace?.path === path ? this.#lastPlace : placeAt(this.#root, path);
     if (!place) throw new FsError("ENOENT", path);
     return place;
   }

@@ -19,11 +19,17 @@ export async function readdir(
     page.push(end && entry === entries.at(-1) ? { ...entry, cookie: END_OF_DIRECTORY } : entry);
   }
   if (!plus) return listingReply(page, false);
-  return listingReply(await Promise.all(page.map((entry) => describe(context, entry))), true);
+  return listingReply(await describe(context, page), true);
 }
 
-async function describe({ volume, cache }: Context, entry: Listed): Promise<Listed> {
-  if (entry.name === "." || entry.name === "..") return entry;
-  const attributes = await volume.peek(entry.id);
-  return attributes ? { ...entry, attributes: cache.told(attributes) } : entry;
+/** Adds the attributes that cost no read. The kernel takes none for `.` and `..`, which come first. */
+async function describe({ volume, cache }: Context, page: Listed[]): Promise<Listed[]> {
+  const named = page.filter(({ name }) => name !== "." && name !== "..");
+  const known = await volume.peekAll(named.map(({ id }) => id));
+  return page.map((entry, index) => {
+    const attributes = known[index - (page.length - named.length)];
+    if (!attributes) return entry;
+    const { id, name, type, cookie } = entry;
+    return { id, name, type, cookie, attributes: cache.told(attributes) };
+  });
 }

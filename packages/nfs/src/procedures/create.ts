@@ -72,7 +72,7 @@ async function writeCreated(
   directory: number,
   created: Attributes,
 ): Promise<void> {
-  reply.boolean(true).opaque(handles.issue(created.id));
+  handles.write(reply.boolean(true), created.id);
   writePostOp(reply, created);
   writeWcc(reply, await volume.peek(directory));
 }

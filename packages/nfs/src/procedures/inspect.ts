@@ -10,7 +10,7 @@ export const getattr: Procedure = async ({ reply }, id, { volume }) => {
 /** RFC 1813, section 3.3.3. */
 export const lookup: Procedure = async ({ args, reply }, directory, { volume, handles }) => {
   const found = await volume.lookup(directory, readName(args));
-  reply.opaque(handles.issue(found.id));
+  handles.write(reply, found.id);
   writePostOp(reply, found);
   writePostOp(reply, undefined); // The directory's would double the cost of the commonest call.
 };

@@ -84,3 +84,31 @@ test("READDIRPLUS gives what LOOKUP would, within the budget for names", async (
   }
   expect((await nfs.readdirplus(root, 0, 8192, 60)).entries).toHaveLength(2);
 });
+
+describe("a listing that is asked for again", () => {
+  test.each([
+    ["a new file", ({ fs }) => fs.writeFile("/d/new", "")],
+    ["a write", ({ fs }) => fs.appendFile("/d/a", "more")],
+    ["a new mode", ({ fs }) => fs.setAttributes("/d/a", { mode: 0o600 })],
+    ["a rename", ({ fs }) => fs.rename("/d/a", "/d/b")],
+    ["a removal by the client", ({ nfs }, directory) => nfs.remove(directory, "a")],
+  ])("is the same until %s", async (_, change) => {
+    const server = await served(await filesOf({ "d/a": "text" }));
+    const directory = await server.nfs.open(server.root, "d");
+    const first = await server.nfs.readdirplus(directory);
+    expect(await server.nfs.readdirplus(directory)).toEqual(first);
+    await change(server, directory);
+    expect(await server.nfs.readdirplus(directory)).not.toEqual(first);
+  });
+
+  test("has all its pages anew once it is begun anew", async () => {
+    const files = Object.fromEntries(numbered(10).map((name) => [`d/${name}`, ""]));
+    const { fs, nfs, root } = await served(await filesOf(files));
+    const directory = await nfs.open(root, "d");
+    const { cookie } = (await nfs.readdirplus(directory, 0, 1000)).entries.at(-1);
+    await fs.writeFile("/d/new", "");
+    await nfs.readdirplus(directory, cookie);
+    await nfs.readdirplus(directory, 0, 1000);
+    expect((await nfs.readdirplus(directory, cookie)).entries.at(-1).name).toBe("new");
+  });
+});

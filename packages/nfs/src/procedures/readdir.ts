@@ -4,8 +4,8 @@ import { HANDLE_BYTES } from "../file-handles.js";
 import { MAX_LISTING_BYTES } from "../limits.js";
 import type { Call } from "../rpc/call.js";
 import { Refusal, Status } from "../status.js";
-import { padded, type XdrReader, type XdrWriter } from "../xdr.js";
-import type { Procedure } from "./procedure.js";
+import { byteLength, padded, type XdrReader, type XdrWriter } from "../xdr.js";
+import type { Export, Procedure } from "./procedure.js";
 
 /** Status, the directory's attributes, the cookie verifier, the list's end and `eof`. */
 const FRAME_BYTES = 4 + (4 + ATTRIBUTES_BYTES) + 8 + 4 + 4;
@@ -38,14 +38,25 @@ export const readdir: Procedure = async (call, directory, { volume }) => {
 };
 
 /** RFC 1813, section 3.3.17. Attributes that would cost a read are left for a LOOKUP to fetch. */
-export const readdirplus: Procedure = async (call, directory, { volume, handles }) => {
+export const readdirplus: Procedure = async (call, directory, served) => {
   const { args, reply } = call;
   const cookie = readCookie(args);
   const budget = { names: args.uint32(), total: args.uint32(), extraPerEntry: PLUS_BYTES };
+  const write = (): Promise<void> => writePagePlus(call, served, directory, cookie, budget);
+  if (cookie !== 0) return write();
+  return served.firstPages.send(`${directory} ${budget.names} ${budget.total}`, reply, write);
+};
+
+async function writePagePlus(
+  call: Call,
+  { volume, handles }: Export,
+  directory: number,
+  cookie: number,
+  budget: Budget,
+): Promise<void> {
+  const { reply } = call;
   const { entries, end } = await startPage(call, volume, directory, cookie, budget);
-  const ids = entries.map((entry) => entry.id);
-  const known = await volume.peekAll(ids);
-  const issued = handles.issue(...ids);
+  const known = await volume.peekAll(entries.map((entry) => entry.id));
 
   entries.forEach((entry, index) => {
     const attributes = known[index];
@@ -53,10 +64,10 @@ export const readdirplus: Procedure = async (call, directory, { volume, handles 
     writePostOp(reply, attributes);
     // A handle alone would invite a client to make an inode whose type it does not know.
     reply.boolean(attributes !== undefined);
-    if (attributes) reply.uint32(HANDLE_BYTES).words(issued, index * HANDLE_BYTES, HANDLE_BYTES);
+    if (attributes) handles.write(reply, entry.id);
   });
   reply.boolean(false).boolean(end);
-};
+}
 
 function readCookie(args: XdrReader): number {
   const cookie = args.uint64();
@@ -84,7 +95,7 @@ async function startPage(
   let count = 0;
   let used = 0;
   for (const { name } of entries) {
-    const next = used + ENTRY_BYTES + padded(Buffer.byteLength(name)) + budget.extraPerEntry;
+    const next = used + ENTRY_BYTES + padded(byteLength(name)) + budget.extraPerEntry;
     const forNames = next - (count + 1) * budget.extraPerEntry;
     if (next > room || (count > 0 && forNames > budget.names)) break;
     used = next;

@@ -87,15 +87,16 @@ export class Connection {
   #send(pieces: readonly Uint8Array[]): void {
     const socket = this.#socket;
     if (!socket.writable) return;
-    if (socket.writableCorked === 0) {
+    const gathers = this.#weight > 0 || pieces.length > 1;
+    if (gathers && socket.writableCorked === 0) {
       socket.cork();
       process.nextTick(uncork, socket);
     }
     for (const piece of pieces) socket.write(piece);
+    linger();
   }
 }
 
 function uncork(socket: Socket): void {
   socket.uncork();
-  linger();
 }

@@ -94,7 +94,7 @@ export function browsing(inodes: Inodes): Browsing {
         const work = async (): Promise<void> => {
           for (const [index, id] of waiting) known[index] = await peek(id, call);
         };
-        await Promise.all(Array.from({ length: PEEKS_AT_ONCE }, work));
+        await Promise.all(ids.slice(0, PEEKS_AT_ONCE).map(work));
         return known;
       }),
 

@@ -21,7 +21,7 @@ export class InodeTable {
   }
 
   get(id: number): Inode {
-    const inode = this.#byId(id);
+    const inode = this.numbered(id);
     if (!inode) throw new FsError("ESTALE", `inode ${id}`);
     return inode;
   }
@@ -31,7 +31,7 @@ export class InodeTable {
     let id = this.#buckets[this.#bucketOf(parent.id, asked)] ?? 0;
     for (let page = this.#pageOf(id); id !== 0 && page; page = this.#pageOf(id)) {
       const row = id % PAGE_ROWS;
-      if (page.parent[row] === parent.id && page.name[row] === asked) return this.#byId(id);
+      if (page.parent[row] === parent.id && page.name[row] === asked) return this.numbered(id);
       id = page.next[row] ?? 0;
     }
     return undefined;
@@ -61,10 +61,11 @@ export class InodeTable {
     if (inode) this.#free(inode);
   }
 
-  readonly #byId = (id: number): Inode | undefined => {
+  /** Like `get`, with `undefined` for an inode that is gone. */
+  readonly numbered = (id: number): Inode | undefined => {
     const page = this.#pageOf(id);
     const alive = page && (page.parent[id % PAGE_ROWS] || id === ROOT);
-    return alive ? new Inode(id, page, this.#byId) : undefined;
+    return alive ? new Inode(id, page, this.numbered) : undefined;
   };
 
   #pageOf(id: number): Page | undefined {
@@ -76,7 +77,7 @@ export class InodeTable {
     const inode = new Inode(
       id,
       (this.#pages[Math.floor(id / PAGE_ROWS)] ??= new Page()),
-      this.#byId,
+      this.numbered,
     );
     inode.page.type[inode.row] = TYPES.indexOf(type);
     inode.page.live++;

@@ -1,6 +1,6 @@
 import type { FileType } from "@routefs/core";
 import { joinPath } from "@routefs/core/internal";
-import type { Entry } from "../entry.js";
+import type { Facts } from "../entry.js";
 import { ROOT, type Attributes } from "../volume.js";
 import { PAGE_ROWS, type Page } from "./page.js";
 
@@ -38,7 +38,11 @@ export class Inode {
 
   /** `undefined` for the root, and once the entry is gone. */
   get parent(): Inode | undefined {
-    return this.#find(this.page.parent[this.row] ?? 0);
+    return this.#find(this.parentId);
+  }
+
+  get parentId(): number {
+    return this.page.parent[this.row] ?? 0;
   }
 
   /** The canonical name in the parent. */
@@ -88,7 +92,7 @@ export class Inode {
    * Takes in what the entry is like now. Clients keep their caches until a time moves, so the times
    * move if anything differs from the last look, even where the source's own time did not.
    */
-  observe(entry: Entry, startedAt: number): Attributes {
+  observe(entry: Facts, startedAt: number): Attributes {
     const { page, row } = this;
     const { mtime } = entry;
     const fingerprint = fingerprintOf(entry);
@@ -129,7 +133,7 @@ export class Inode {
   }
 }
 
-function fingerprintOf({ size, mode, mtime, version, handled }: Entry): number {
+function fingerprintOf({ size, mode, mtime, version, handled }: Facts): number {
   // A handler's file is the same while its content is, whichever way a time or mode was learnt.
   const facts = hash(version, size | 0);
   if (handled && version) return facts;

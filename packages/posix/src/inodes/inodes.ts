@@ -1,6 +1,6 @@
 import { FsError, type CallOptions } from "@routefs/core";
 import { hasCode, joinPath, nameOf, toFsError } from "@routefs/core/internal";
-import type { Entry } from "../entry.js";
+import type { Entry, Facts } from "../entry.js";
 import type { SaveState } from "../saves/save-state.js";
 import { View } from "../saves/view.js";
 import type { Attributes } from "../volume.js";
@@ -17,6 +17,8 @@ export class Inodes {
   readonly open: OpenFiles;
   readonly watch: DirectoryWatch | undefined;
   readonly #renames = new Set<Promise<unknown>>();
+  /** How many calls that may change something have begun, and how many have ended. */
+  readonly changes = { begun: 0, ended: 0 };
   readonly #startedAt = Date.now();
 
   constructor(state: SaveState, clientCachesDirectories: boolean) {
@@ -28,7 +30,11 @@ export class Inodes {
 
   /** Runs one call of a client: under the deadline, and with its failure in the log. */
   run<T>(work: (call: CallOptions) => Promise<T>): Promise<T> {
-    return this.state.deadlines.run(work).catch(this.#fail);
+    this.changes.begun++;
+    return this.state.deadlines
+      .run(work)
+      .finally(() => this.changes.ended++)
+      .catch(this.#fail);
   }
 
   /** Like `run`, for a call that changes nothing. */
@@ -54,7 +60,7 @@ export class Inodes {
   /** Runs `work` on the path of a name in a directory. */
   async in<T>(directory: Inode, name: string, work: (path: string) => Promise<T>): Promise<T> {
     if (directory.type !== "directory") throw new FsError("ENOTDIR", directory.path ?? name);
-    if (name === "" || name === "." || name === ".." || name.includes("/")) {
+    if (!isName(name)) {
       throw new FsError("EINVAL", name, "a name cannot be empty, `.` or `..`, or hold a slash");
     }
     return this.#following(directory, (path) => work(joinPath(path, name)));
@@ -82,7 +88,7 @@ export class Inodes {
     return inode.handled ?? this.observe(inode, await this.describe(inode, call)).handled;
   }
 
-  observe(inode: Inode, entry: Entry): Attributes {
+  observe(inode: Inode, entry: Facts): Attributes {
     return inode.observe(entry, this.#startedAt);
   }
 
@@ -106,4 +112,9 @@ export class Inodes {
       }
     }
   }
+}
+
+/** Whether a name leads one step down from its directory. */
+export function isName(name: string): boolean {
+  return name !== "" && name !== "." && name !== ".." && !name.includes("/");
 }

@@ -1,5 +1,5 @@
 import type { CallOptions, FileSystem } from "@routefs/core";
-import { MAX_WHOLE_FILE_BYTES } from "@routefs/core/internal";
+import { MAX_WHOLE_FILE_BYTES, shortcut, shortcutsOf } from "@routefs/core/internal";
 import type { Entry, Handle } from "../entry.js";
 import { Draft } from "../saves/draft.js";
 import type { Inode } from "./inode.js";
@@ -92,7 +92,10 @@ export class OpenFiles {
       },
       read: async (offset, length, call) =>
         opened.orphan?.read(offset, length) ??
-        at((path) => fs.readFile(path, { ...call, offset, length })),
+        at(async (path) => {
+          const loan = await shortcut(shortcutsOf(fs)?.borrow(path, offset, length), path, call);
+          return loan?.data ?? fs.readFile(path, { ...call, offset, length });
+        }),
       write: async (offset, data, call) =>
         opened.orphan
           ? opened.orphan.write(offset, data)

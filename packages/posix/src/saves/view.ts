@@ -5,6 +5,9 @@ import {
   isWithin,
   joinPath,
   nameOf,
+  shortcut,
+  type Shortcuts,
+  shortcutsOf,
   toBytes,
   unlessMissing,
 } from "@routefs/core/internal";
@@ -18,9 +21,11 @@ import { looksTemporary } from "./temporary-names.js";
 /** What clients see: the source, with drafts and temporary files over it, less what is hidden. */
 export class View {
   readonly #state: SaveState;
+  readonly #shortcuts: Shortcuts | undefined;
 
   constructor(state: SaveState) {
     this.#state = state;
+    this.#shortcuts = shortcutsOf(state.fs);
   }
 
   /** The entry at a path whose directory is canonical. Fails with `ENOENT` if there is none. */
@@ -48,14 +53,18 @@ export class View {
   async list({ path, handled }: Place, call: CallOptions): Promise<DirEntry[]> {
     if (path === LOG_DIRECTORY) return [{ name: nameOf(LOG_PATH), type: "file" }];
     const { fs, removals, temporaries, drafts } = this.#state;
-    const entries = await fs.readdir(path, call);
-    const own = new Set(handled ? [...temporaries.namesIn(path), ...drafts.namesIn(path)] : []);
+    const quick = handled ? undefined : await shortcut(this.#shortcuts?.list(path), path, call);
+    const entries = quick ?? (await fs.readdir(path, call));
+    if (!handled && path !== "/") return entries;
+
+    const own = new Set(handled ? temporaries.namesIn(path).concat(drafts.namesIn(path)) : []);
+    if (own.size === 0 && removals.size === 0 && path !== "/") return entries;
     const shown = ({ name }: DirEntry): boolean => {
       const child = joinPath(path, name);
       return !own.has(name) && !removals.has(child) && child !== LOG_DIRECTORY;
     };
     return [
-      ...(handled || path === "/" ? entries.filter(shown) : entries),
+      ...entries.filter(shown),
       ...Array.from(own, (name): DirEntry => ({ name, type: "file" })),
     ];
   }

@@ -2,20 +2,24 @@ import { constants } from "node:fs";
 import { posix } from "node:path";
 import { FsError, type FileSystem, type Stat } from "@routefs/core";
 import { fromDriver, type Driver } from "@routefs/core/driver";
-import { contentVersion, hasCode, parentOf, toBytes } from "@routefs/core/internal";
+import { contentVersion, hasCode, parentOf, toBytes, withShortcuts } from "@routefs/core/internal";
 import type { HostStats } from "./disk-thread.js";
+import { attributesOf, listFolder } from "./entries.js";
 import { Folder, typeOf } from "./folder.js";
 import { hostError } from "./host-error.js";
-import { locate } from "./locate.js";
+import { locate, NAMES_HAVE_SPELLINGS } from "./locate.js";
 import { OpenFiles } from "./open-files.js";
-import { isUnfinished, occupant, replaceFile } from "./replace-file.js";
+import { occupant, replaceFile } from "./replace-file.js";
+import { folderShortcuts } from "./shortcuts.js";
 import { Versions } from "./versions.js";
 
 const { O_APPEND, O_RDONLY, O_WRONLY } = constants;
 
 /** A folder of this machine as a source. No `..` or link leads out of it. It must exist. */
 export function directory(path: string): FileSystem {
-  return fromDriver(driverFor(openFolder(path)));
+  const folder = openFolder(path);
+  const fs = fromDriver(driverFor(folder));
+  return NAMES_HAVE_SPELLINGS ? fs : withShortcuts(fs, folderShortcuts(folder));
 }
 
 function openFolder(path: string): Folder {
@@ -53,16 +57,13 @@ function driverFor(folder: Folder): Driver {
     return inside === undefined ? target : posix.relative(parentOf(path), inside) || ".";
   }
 
-  async function attributesOf(
+  async function describe(
     path: string,
     stats: HostStats,
   ): Promise<Pick<Stat, "size" | "mode" | "mtime">> {
-    const type = typeOf(stats);
-    let size = type === "file" ? Number(stats.size) : 0;
-    if (type === "symlink") size = toBytes(await readlink(path)).length;
-    // Rounded, because a time that was set in milliseconds is stored a little short of them.
-    const mtime = new Date(Number((stats.mtimeNs + 500_000n) / 1_000_000n));
-    return { size, mode: Number(stats.mode) & 0o7777, mtime };
+    const { size, mode, mtime } = attributesOf(stats);
+    const target = typeOf(stats) === "symlink" ? toBytes(await readlink(path)) : undefined;
+    return { size: target?.length ?? size, mode, mtime: new Date(mtime) };
   }
 
   return {
@@ -73,7 +74,7 @@ function driverFor(folder: Folder): Driver {
       handled: false,
       writable: type !== "directory",
       removable: type !== undefined && path !== "/",
-      known: type === undefined ? {} : await attributesOf(path, await folder.at(path, "lstat")),
+      known: type === undefined ? {} : await describe(path, await folder.at(path, "lstat")),
     }),
 
     async stat(path, { signal }) {
@@ -83,11 +84,10 @@ function driverFor(folder: Folder): Driver {
       if (type === undefined) throw new FsError("ENOENT", path);
       if (type === "file") ({ stats, version } = await versions.of(path, stats, signal));
       if (type === "symlink") version = contentVersion(toBytes(await readlink(path)));
-      return { type, ...(await attributesOf(path, stats)), version };
+      return { type, ...(await describe(path, stats)), version };
     },
 
-    readdir: async (path) =>
-      (await folder.at(path, "readdir")).filter(({ name }) => !isUnfinished(name)),
+    readdir: (path) => listFolder(folder, path),
 
     readFile: (path, { signal }) =>
       files.use(path, { flags: O_RDONLY }, (file) => file.read(0, Infinity, signal)),

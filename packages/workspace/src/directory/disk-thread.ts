@@ -20,15 +20,21 @@ export type HostStats = Pick<
   | "ctimeNs"
 >;
 
-/** The calls that the thread makes: `node:fs`'s synchronous ones, but for the five in `SCRIPT`. */
+/** What it takes to show an entry. */
+export type BriefStats = Pick<HostStats, "mode" | "size" | "mtimeNs">;
+
+/** The calls that the thread makes: `node:fs`'s synchronous ones, but for those in `SCRIPT`. */
 export interface DiskCalls {
   lstat(path: string): HostStats;
+  lstatEach(directory: string, names: readonly string[]): (BriefStats | undefined)[];
   fstat(fd: number): HostStats;
   realpath(path: string): string;
   /** Leaves out sockets, pipes and devices. */
   readdir(path: string): DirEntry[];
   /** Gives fewer bytes only at the end of the file. */
   read(fd: number, offset: number, length: number): Uint8Array;
+  /** Opens a regular file, reads a range and closes it. */
+  readPiece(path: string, offset: number, length: number): { data: Uint8Array; stats: BriefStats };
   write(fd: number, data: Uint8Array, from: number, length: number, offset: number | null): number;
   access(path: string, mode: number): void;
   chmod(path: string, mode: number): void;
@@ -68,8 +74,12 @@ const fs = require("node:fs");
 const { parentPort } = require("node:worker_threads");
 const typeOf = (entry) =>
   entry.isFile() ? "file" : entry.isDirectory() ? "directory" : entry.isSymbolicLink() && "symlink";
+const brief = (stats) => stats && { mode: stats.mode, size: stats.size, mtimeNs: stats.mtimeNs };
 const calls = {
   lstat: (path) => fs.lstatSync(path, { bigint: true }),
+  lstatEach: (directory, names) =>
+    names.map((name) =>
+      brief(fs.lstatSync(directory + "/" + name, { bigint: true, throwIfNoEntry: false }))),
   fstat: (fd) => fs.fstatSync(fd, { bigint: true }),
   realpath: fs.realpathSync.native,
   readdir: (path) =>
@@ -84,12 +94,24 @@ const calls = {
     }
     return bytes;
   },
+  readPiece(path, offset, length) {
+    const fd = fs.openSync(path, fs.constants.O_NOFOLLOW | fs.constants.O_NONBLOCK);
+    try {
+      const stats = calls.fstat(fd);
+      if (!stats.isFile()) throw { code: "ENOENT" };
+      const count = Math.max(0, Math.min(length, Number(stats.size) - offset));
+      return { data: calls.read(fd, offset, count), stats: brief(stats) };
+    } finally {
+      fs.closeSync(fd);
+    }
+  },
 };
 parentPort.on("message", ({ name, args, linkFree }) => {
   try {
     if (linkFree.some((path) => calls.realpath(path) !== path)) throw { code: "ENOENT" };
     const value = (calls[name] ?? fs[name + "Sync"])(...args);
-    parentPort.postMessage({ value }, name === "read" ? [value.buffer] : []);
+    const { buffer } = value?.data ?? value ?? {};
+    parentPort.postMessage({ value }, buffer ? [buffer] : []);
   } catch (error) {
     parentPort.postMessage({ code: error.code ?? "EIO" });
   }

@@ -10,10 +10,10 @@ type Rest<N extends keyof DiskCalls> =
   Parameters<DiskCalls[N]> extends [unknown, ...infer Others] ? Others : never;
 
 /** The calls that would follow a link in the last place. */
-const FOLLOWING = new Set<keyof DiskCalls>(["access", "chmod", "readdir"]);
+const FOLLOWING = new Set<keyof DiskCalls>(["access", "chmod", "lstatEach", "readdir"]);
 
 /** What a host entry is; `undefined` for a socket, a pipe or a device. */
-export function typeOf({ mode }: HostStats): FileType | undefined {
+export function typeOf({ mode }: Pick<HostStats, "mode">): FileType | undefined {
   const format = Number(mode) & constants.S_IFMT;
   if (format === constants.S_IFREG) return "file";
   if (format === constants.S_IFDIR) return "directory";

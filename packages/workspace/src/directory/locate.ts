@@ -3,7 +3,7 @@ import { hasCode, joinPath, nameOf, parentOf } from "@routefs/core/internal";
 import { typeOf, type Folder } from "./folder.js";
 
 /** macOS finds a name in any letter case, and its `realpath` tells the stored one. */
-const NAMES_HAVE_SPELLINGS = process.platform === "darwin";
+export const NAMES_HAVE_SPELLINGS: boolean = process.platform === "darwin";
 
 /** How far a path leads. It tries the whole path first, since that is mostly there. */
 export async function locate(folder: Folder, path: string): Promise<Located> {

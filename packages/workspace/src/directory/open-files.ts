@@ -7,7 +7,7 @@ import { typeOf, type Folder } from "./folder.js";
 /** So that a burst of calls cannot use up the process's descriptors. */
 const MAX_OPEN = 64;
 /** The most that one call moves, so that a large file does not hold up the disk thread. */
-const CHUNK_BYTES = 1024 * 1024;
+export const CHUNK_BYTES = 1024 * 1024;
 /** The largest array that every supported runtime can allocate. */
 const MAX_READ_BYTES = 2 ** 31 - 1;
 
