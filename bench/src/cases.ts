@@ -2,6 +2,7 @@
 export const CASES: string[] = [
   // Mounts
   "nfs",
+  "nfs-directory",
   "fuse",
   "fuse-directory",
   "soak",

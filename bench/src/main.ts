@@ -29,7 +29,8 @@ async function examine(name: string): Promise<Finding> {
 
 installPeers();
 
-// Ctrl-C reaches the case's process too. This one stays until that has cleaned up.
+// Ctrl-C reaches the case's process too. This one stays until that has cleaned up, and
+// reports the cases that have finished.
 let interrupted = false;
 process.on("SIGINT", () => (interrupted = true));
 
@@ -42,6 +43,7 @@ for (const name of names.length > 0 ? names : CASES) {
     if (!interrupted) console.error(`${name} failed: ${String(error)}`);
     process.exitCode = 1;
   }
-  if (interrupted) process.exit(130);
+  if (interrupted) break;
 }
 console.log(report(findings));
+if (interrupted) process.exitCode = 130;

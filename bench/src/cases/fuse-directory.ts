@@ -7,8 +7,7 @@ import { sampleTexts, writeFolder } from "./grep/tree.js";
 export default {
   title: "The same `grep -r` on FUSE, with the files on disk for routefs too",
   works: { [GREP]: { targets: { rclone: 2 } } },
-  rounds: 1,
-  warmUps: 0,
+  rounds: 3,
   ours: {
     name: "routefs",
     settings: "`directory()` on a local folder",

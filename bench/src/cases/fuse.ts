@@ -5,7 +5,7 @@ import { routeTree, sampleTexts } from "./grep/tree.js";
 export default {
   title: "`grep -r` over 2,000 directories of one 1 KB file, on a new FUSE mount each time",
   works: { [GREP]: { targets: { rclone: 2 } } },
-  rounds: 3,
+  rounds: 7,
   ours: {
     name: "routefs",
     settings: "a route tree whose handlers answer from memory, with no `[cache]` or `[stat]`",

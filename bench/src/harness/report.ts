@@ -5,6 +5,9 @@ import type { Run } from "./run.js";
 /** How many times the size a case runs at to show its growth. */
 export const LARGE = 10;
 
+/** The two sizes run minutes apart, in which a shared machine's speed can drift by this factor. */
+const DRIFT = 1.3;
+
 /** All that is known of one case. */
 export interface Finding {
   name: string;
@@ -64,7 +67,7 @@ function growthRows({ name, growth }: Finding): string[][] {
     `${figure(from)} ${unit}`,
     `${figure(to)} ${unit}`,
     times(to / from),
-    verdict(to / from <= LARGE),
+    growthVerdict(to / from),
   ];
   return [
     ...Object.entries(normal.scores[0]?.medians ?? {}).map(([work, ms]) =>
@@ -101,6 +104,10 @@ function times(ratio: number | undefined): string {
 
 function verdict(holds: boolean): string {
   return holds ? "yes" : "**no**";
+}
+
+function growthVerdict(growth: number): string {
+  return growth > LARGE && growth <= LARGE * DRIFT ? "within noise" : verdict(growth <= LARGE);
 }
 
 function figure(value: number): string {

@@ -26,11 +26,11 @@ export interface Load {
 
 /** Each operation, with 1 and with 32 calls in flight. */
 export const LOADS: Load[] = [
-  { name: "GETATTR", operation: "getattr", calls: 2000 },
-  { name: "LOOKUP", operation: "lookup", calls: 2000 },
-  { name: "READDIRPLUS of 100 files", operation: "readdirplus", calls: 200 },
-  { name: "4 KB READ", operation: "read-small", calls: 1500 },
-  { name: "1 MB READ", operation: "read-large", calls: 64 },
+  { name: "GETATTR", operation: "getattr", calls: 4000 },
+  { name: "LOOKUP", operation: "lookup", calls: 4000 },
+  { name: "READDIRPLUS of 100 files", operation: "readdirplus", calls: 1000 },
+  { name: "4 KB READ", operation: "read-small", calls: 4000 },
+  { name: "1 MB READ", operation: "read-large", calls: 200 },
 ].flatMap((load) =>
   [1, 32].map((inFlight) => ({ ...load, name: `${load.name}, ${inFlight} in flight`, inFlight })),
 );

@@ -13,7 +13,7 @@ const SERVER = fileURLToPath(new URL("server.js", import.meta.url));
 export function routefs(source: "memory" | "directory"): Side {
   return {
     name: "routefs",
-    settings: `\`serve(${source}(…))\`, which asks its source on every call`,
+    settings: `\`serve(${source}(…))\``,
     missing: missingForClient,
     async start(context) {
       const files = writeFiles(context);
