@@ -1,10 +1,10 @@
 import { createInterface } from "node:readline/promises";
 import { memory } from "@routefs/core";
-import type { ApprovalRequest } from "@routefs/tools";
+import type { ConfirmationRequest } from "@routefs/tools";
 import { runAgent } from "./agent.js";
 import { scriptedModel } from "./scripted-model.js";
 
-async function approve({ description, diff, signal }: ApprovalRequest): Promise<boolean> {
+async function approve({ description, diff, signal }: ConfirmationRequest): Promise<boolean> {
   console.log(diff);
   if (!process.stdin.isTTY) return false;
   const terminal = createInterface({ input: process.stdin, output: process.stdout });

@@ -1,7 +1,7 @@
 import type { FileSystem } from "@routefs/core";
-import { Queue } from "./calls/abort.js";
-import type { Definition } from "./calls/definition.js";
+import type { Definition, Toolbox } from "./calls/definition.js";
 import { policyOf, TOOL_NAMES, toolAliases } from "./calls/policy.js";
+import { Queue } from "./calls/queue.js";
 import { ReadLedger } from "./calls/read-ledger.js";
 import { toTool } from "./calls/to-tool.js";
 import { deleteFile } from "./tools/delete-file.js";
@@ -12,28 +12,13 @@ import { readFile } from "./tools/read-file.js";
 import { runCommand } from "./tools/run-command.js";
 import { searchContent } from "./tools/search-content.js";
 import { writeFile } from "./tools/write-file.js";
-import type { Tool, ToolAlias, ToolsOptions } from "./types.js";
+import type { Tool, ToolAlias, ToolInputs, ToolsOptions } from "./types.js";
 
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
-const FILE_TOOLS = {
-  read: readFile,
-  list: listFiles,
-  search: searchContent,
-  write: writeFile,
-  edit: editFile,
-  move: moveFile,
-  copy: copyFile,
-  delete: deleteFile,
-};
-
-type Definitions = typeof FILE_TOOLS & { shell: ReturnType<typeof runCommand> };
-
 /** The tools of the given aliases, by the names that the model sees. */
 export type Tools<Alias extends ToolAlias = ToolAlias> = {
-  readonly [A in Alias as (typeof TOOL_NAMES)[A]]: Definitions[A] extends Definition<infer Input>
-    ? Tool<Input>
-    : never;
+  readonly [A in Alias as (typeof TOOL_NAMES)[A]]: Tool<ToolInputs[A]>;
 };
 
 /** File tools for a model, on any tree. A tool that neither list names is left out. */
@@ -47,10 +32,17 @@ export function createTools<Alias extends ToolAlias = ToolAlias>(
   }
   const policy = policyOf(options);
   const ledger = new ReadLedger(fs, requireReadBeforeWrite);
-  const toolbox = { fs, policy, ledger, options, timeoutMs };
-  const all: Record<ToolAlias, Definition<unknown>> = {
-    ...FILE_TOOLS,
-    shell: runCommand(policy, options.keepsTmp),
+  const toolbox: Toolbox = { fs, policy, ledger, options, timeoutMs };
+  const all: { [A in ToolAlias]: Definition<ToolInputs[A]> } = {
+    read: readFile,
+    list: listFiles,
+    search: searchContent,
+    write: writeFile,
+    edit: editFile,
+    move: moveFile,
+    copy: copyFile,
+    delete: deleteFile,
+    shell: runCommand(policy, toolbox.options.keepsTmp),
   };
 
   // A model sends the calls of one turn at once, and means its changes in the order it gave them.
@@ -58,7 +50,7 @@ export function createTools<Alias extends ToolAlias = ToolAlias>(
   const tools = toolAliases
     .filter((alias) => policy[alias] !== "off")
     .map((alias) => {
-      const definition = all[alias];
+      const definition: Definition<unknown> = all[alias];
       const takesTurns = alias === "shell" || !definition.annotations.readOnlyHint;
       const name = TOOL_NAMES[alias];
       return [name, toTool(name, definition, toolbox, takesTurns ? changes : undefined)];

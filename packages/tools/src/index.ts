@@ -1,10 +1,9 @@
 export { createTools, type Tools } from "./create-tools.js";
 export type {
-  ApprovalRequest,
+  ConfirmationRequest,
   ExecuteOptions,
   ScriptResult,
   ScriptRunner,
-  SearchCall,
   Tool,
   ToolAlias,
   ToolAnnotations,

@@ -13,6 +13,26 @@ export type ToolAlias =
   | "delete"
   | "shell";
 
+/** What each tool's `execute` takes. Its `inputSchema` describes the fields. */
+export interface ToolInputs {
+  read: { path: string; start_line?: number; end_line?: number; start_column?: number };
+  list: { path?: string; glob?: string; depth?: number; offset?: number };
+  search: {
+    pattern: string;
+    path?: string;
+    glob?: string;
+    regex?: boolean;
+    ignore_case?: boolean;
+    max_results?: number;
+  };
+  write: { path: string; content: string };
+  edit: { path: string; old_text: string; new_text: string; replace_all?: boolean };
+  move: { source: string; destination: string; overwrite?: boolean };
+  copy: { source: string; destination: string; overwrite?: boolean };
+  delete: { path: string; recursive?: boolean };
+  shell: { command: string; cwd?: string };
+}
+
 /** What a tool does to the tree, in the words of MCP's tool annotations. */
 export interface ToolAnnotations {
   readonly readOnlyHint: boolean;
@@ -34,8 +54,8 @@ export interface Tool<Input = unknown> {
   execute(input: Input, options?: ExecuteOptions): Promise<string>;
 }
 
-/** What `approve` is asked. */
-export interface ApprovalRequest {
+/** What `approve` is asked about a tool that is in `confirm`. */
+export interface ConfirmationRequest {
   /** The tool that was called, such as `edit_file`. */
   readonly tool: string;
   /** One sentence for a person, such as `Edit /notes.md`. */
@@ -76,14 +96,6 @@ export interface ScriptRunner {
   ): Promise<ScriptResult>;
 }
 
-/** A call that matches the model's patterns, and so may keep a thread busy. */
-export interface SearchCall {
-  readonly tool: "list_files" | "search_content";
-  /** It has passed the tool's schema. */
-  readonly input: unknown;
-  readonly signal: AbortSignal;
-}
-
 /** Options of `createTools`. With neither list, reads run and changes ask. */
 export interface ToolsOptions<Alias extends ToolAlias = ToolAlias> {
   /** The tools that run without asking. */
@@ -91,7 +103,7 @@ export interface ToolsOptions<Alias extends ToolAlias = ToolAlias> {
   /** The tools that ask `approve` first. */
   readonly confirm?: readonly Alias[] | undefined;
   /** Only `true` approves. Without this function, whatever has to ask is refused. */
-  readonly approve?: ((request: ApprovalRequest) => boolean | Promise<boolean>) | undefined;
+  readonly approve?: ((request: ConfirmationRequest) => boolean | Promise<boolean>) | undefined;
   /** Refuse to change or delete a file that has not been read, or has changed since. */
   readonly requireReadBeforeWrite?: boolean | undefined;
   /** Sees every call as it ends. Its own failure is a process warning, and changes no result. */
@@ -102,8 +114,4 @@ export interface ToolsOptions<Alias extends ToolAlias = ToolAlias> {
   readonly timeoutMs?: number | undefined;
   /** Makes the shell, on first use. The `fs` that it gets enforces these options. */
   readonly createShell?: ((fs: FileSystem) => ScriptRunner | Promise<ScriptRunner>) | undefined;
-  /** Set to `false` if that shell's `/tmp` does not last from call to call. The model is told. */
-  readonly keepsTmp?: boolean | undefined;
-  /** Runs each search, and each listing with a glob, once it is permitted. Gives the tool's text. */
-  readonly runSearch?: ((call: SearchCall) => Promise<string>) | undefined;
 }

@@ -1,4 +1,4 @@
-import { FsError } from "@routefs/core";
+import { reasonOf } from "@routefs/core/internal";
 import { nearest } from "@routefs/service/internal";
 import { fillAddress } from "../api/address.js";
 import { fillJson, placeholdersIn, type Values } from "../api/template.js";
@@ -108,11 +108,6 @@ function attempt(place: Place, subject: string, fill: () => unknown): Mistake[] 
     fill();
     return [];
   } catch (error) {
-    return [
-      {
-        place,
-        message: subject + (error instanceof FsError ? error.reason : (error as Error).message),
-      },
-    ];
+    return [{ place, message: subject + reasonOf(error) }];
   }
 }

@@ -1,3 +1,4 @@
+import { cutToBytes } from "@routefs/core/internal";
 import { broken, bytes, encrypted, notice, Unreadable } from "../notice.js";
 import { Archive } from "../office/archive.js";
 import { docxBlocks } from "../office/docx.js";
@@ -23,7 +24,7 @@ export async function convert(data: Uint8Array, maxTextBytes: number): Promise<s
     for (const raw of pdfium ? pdfBlocks(pdfium, file) : officeBlocks(new Archive(file))) {
       const block = searchable(raw);
       if (block === "") continue;
-      blocks.push(cut(block, room));
+      blocks.push(cutToBytes(block, room));
       room -= Buffer.byteLength(block) + 2;
       if (room >= 0) continue;
       const detail = `The text is too large, and is cut off at ${bytes(maxTextBytes)}.`;
@@ -65,10 +66,4 @@ function otherFormat(file: Buffer): Unreadable {
     return unsupported("a Git LFS pointer. Run `git lfs pull` to get the document");
   }
   return broken("it is neither a PDF nor an Office file");
-}
-
-/** At most `room` bytes of a text, in whole characters. */
-function cut(text: string, room: number): string {
-  if (Buffer.byteLength(text) <= room) return text;
-  return text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(Math.floor(room))).read);
 }

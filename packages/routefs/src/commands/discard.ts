@@ -1,4 +1,4 @@
-import { count } from "../output/text.js";
+import { count } from "@routefs/core/internal";
 import type { Run } from "../subcommand.js";
 import { parseStoreCommand } from "../workspaces/command.js";
 import { stagedSelection } from "../workspaces/selection.js";

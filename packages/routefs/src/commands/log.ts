@@ -1,4 +1,5 @@
-import { columns, count, moment } from "../output/text.js";
+import { count } from "@routefs/core/internal";
+import { columns, moment } from "../output/text.js";
 import type { Run } from "../subcommand.js";
 import { parseStoreCommand } from "../workspaces/command.js";
 import { parsePositive, parseSince } from "../workspaces/log-flags.js";

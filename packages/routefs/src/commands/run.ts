@@ -1,5 +1,6 @@
 import { Console } from "node:console";
 import { usageError } from "@routefs/cli/internal";
+import { count } from "@routefs/core/internal";
 import { CommanderError, Option, type Command } from "commander";
 import { visible } from "../run/approval.js";
 import { Report, RunError } from "../run/report.js";
@@ -76,14 +77,12 @@ function summarise(report: Report, { dryRun }: Pick<RunSettings, "dryRun">): voi
     process.stdout.write([`${report.class}: ${report.decision}`, ...reasons, ""].join("\n"));
   }
   for (const { path, reason } of report.fileErrors) log(`${NAME}: ${path}: ${reason}`);
-  const count = report.changedFiles.length;
-  if (count > 0 && process.stderr.isTTY) {
+  const changed = report.changedFiles.length;
+  if (changed > 0 && process.stderr.isTTY) {
     const undo = report.checkpoint
       ? `; checkpoint ${report.checkpoint} holds the state before`
       : "";
-    log(
-      `${NAME}: ${count} ${count === 1 ? "path" : "paths"} changed in ${report.workspace}${undo}`,
-    );
+    log(`${NAME}: ${count(changed, "path")} changed in ${report.workspace}${undo}`);
   }
 }
 

@@ -1,8 +1,9 @@
+import { count } from "@routefs/core/internal";
 import { rollbackPlans } from "@routefs/workspace/internal";
 import { parseVersion } from "../history/parse-version.js";
 import { addTargetFlags } from "../history/target.js";
 import { addJsonFlag, writeOut } from "../output/print.js";
-import { columns, count, moment } from "../output/text.js";
+import { columns, moment } from "../output/text.js";
 import type { Run } from "../subcommand.js";
 
 /** `routefs versions PATH [VERSION]` */

@@ -8,7 +8,7 @@ import {
   type Connection,
   type Scope,
 } from "@routefs/connectors/internal";
-import { FsError } from "@routefs/core";
+import { reasonOf } from "@routefs/core/internal";
 import { absence } from "./absent-paths.js";
 
 /** What a sample of one collection showed. */
@@ -42,8 +42,8 @@ export async function sample(
   }
 
   const attempt = <T>(key: string, call: Promise<T>): Promise<T | null> =>
-    call.catch((error: Error) => {
-      problems.push(`${key}: ${error instanceof FsError ? error.reason : error.message}`);
+    call.catch((error: unknown) => {
+      problems.push(`${key}: ${reasonOf(error)}`);
       return null;
     });
   const source = new Source({ ...spec, list_endpoint: capped(spec.list_endpoint) }, connection);

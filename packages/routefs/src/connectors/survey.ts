@@ -1,6 +1,6 @@
 import type { Spec } from "@routefs/connectors";
 import { createApi, type CollectionSpec, type Scope } from "@routefs/connectors/internal";
-import { count } from "../output/text.js";
+import { count } from "@routefs/core/internal";
 import { visible } from "../run/approval.js";
 import { sample, SAMPLE, type Finding } from "./sample.js";
 import type { SpecSettings } from "./spec-flags.js";

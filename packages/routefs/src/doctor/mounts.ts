@@ -1,4 +1,5 @@
 import { existsSync, readdirSync } from "node:fs";
+import { count } from "@routefs/core/internal";
 import {
   isDead,
   readMountTable,
@@ -9,7 +10,6 @@ import {
 } from "@routefs/posix/internal";
 import { serverOf } from "../mounts/live.js";
 import { isAnotherUsers } from "../mounts/unmount.js";
-import { count } from "../output/text.js";
 import type { Check } from "./check.js";
 
 /** This user's routefs mounts, live and dead. */

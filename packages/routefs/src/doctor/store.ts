@@ -1,8 +1,8 @@
 import { existsSync, statSync } from "node:fs";
+import { count } from "@routefs/core/internal";
 import { shellQuote } from "@routefs/posix/internal";
 import type { WorkspaceInfo } from "@routefs/workspace";
 import { schemeOf, withoutPassword } from "@routefs/workspace/internal/location";
-import { count } from "../output/text.js";
 import { readableBase } from "../workspaces/base.js";
 import { isAbsent, openStoreAt } from "../workspaces/store.js";
 import { awaitsTrust } from "../workspaces/trust.js";

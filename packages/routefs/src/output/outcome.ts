@@ -1,7 +1,8 @@
+import { count } from "@routefs/core/internal";
 import type { Workspace } from "@routefs/workspace";
 import { NAME } from "../subcommand.js";
 import { log, type Print } from "./print.js";
-import { columns, count } from "./text.js";
+import { columns } from "./text.js";
 
 type Outcome = Awaited<ReturnType<Workspace["commit"]>>;
 

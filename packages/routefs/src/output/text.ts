@@ -17,11 +17,6 @@ export function columns(rows: readonly (readonly string[])[]): string[] {
   );
 }
 
-/** "1 change", "2 changes". */
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
 /** A moment in UTC, to the second. */
 export function moment(date: Date): string {
   return date.toISOString().replace(/\.\d+/, "");

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { isatty } from "node:tty";
+import { someOf } from "@routefs/core/internal";
 import { shellQuote } from "@routefs/posix/internal";
 import { RunError, type Report } from "./report.js";
 
@@ -8,11 +9,8 @@ const MAX_REASONS = 5;
 
 /** The gravest of the report's findings, in a line. */
 function reasons({ findings }: Report): string {
-  const shown = findings
-    .slice(0, MAX_REASONS)
-    .map((finding) => `${finding.class}: ${finding.reason}`);
-  if (findings.length > MAX_REASONS) shown.push(`and ${findings.length - MAX_REASONS} more`);
-  return shown.join("; ") || "read-only";
+  const all = findings.map((finding) => `${finding.class}: ${finding.reason}`);
+  return someOf(all, MAX_REASONS).join("; ") || "read-only";
 }
 
 /** Text with its control characters spelt out, so that a command cannot redraw its own prompt. */

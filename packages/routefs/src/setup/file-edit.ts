@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
-import { FsError, type FileSystem } from "@routefs/core";
-import { markedEncoding, unlessMissing } from "@routefs/core/internal";
+import { type FileSystem } from "@routefs/core";
+import { markedEncoding, reasonOf, unlessMissing } from "@routefs/core/internal";
 import { lineAt } from "./lines.js";
 
 const MAX_BYTES = 4 * 2 ** 20;
@@ -54,8 +54,6 @@ async function about<T>(path: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (cause) {
-    if (!(cause instanceof Error)) throw cause;
-    const reason = cause instanceof FsError ? cause.reason : cause.message;
-    throw new Error(`${path} is left as it was: ${reason}`, { cause });
+    throw new Error(`${path} is left as it was: ${reasonOf(cause)}`, { cause });
   }
 }

@@ -1,4 +1,5 @@
-import { FsError, type FileSystem } from "@routefs/core";
+import { type FileSystem } from "@routefs/core";
+import { reasonOf } from "@routefs/core/internal";
 import type { Workspace, WorkspaceInfo } from "@routefs/workspace";
 import { combine, type Part } from "../sources/combine.js";
 import { sourceFrom } from "../sources/origin.js";
@@ -72,8 +73,6 @@ async function openBase(
     }
     return await openParts(parts, { ...context, above: [...above, name] });
   } catch (cause) {
-    if (!(cause instanceof Error)) throw cause;
-    const reason = cause instanceof FsError ? cause.reason : cause.message;
-    throw new Error(`cannot open the base of ${name}: ${reason}`, { cause });
+    throw new Error(`cannot open the base of ${name}: ${reasonOf(cause)}`, { cause });
   }
 }

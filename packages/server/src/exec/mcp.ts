@@ -1,6 +1,6 @@
 import { WebStandardStreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/webStandardStreamableHttp.js";
 import { driverOf } from "@routefs/core/driver";
-import { toolAliases } from "@routefs/tools/internal";
+import { toolAliases, type HostOptions } from "@routefs/tools/internal";
 import { createMcpServer, type McpOptions } from "@routefs/tools/mcp";
 import { ApiError } from "../errors.js";
 import { audit } from "./audit.js";
@@ -32,7 +32,7 @@ export async function answerMcp(call: Call, message: unknown): Promise<Response>
 }
 
 /** The grant is the permission, so no tool asks. */
-function optionsFor(call: Call): McpOptions {
+function optionsFor(call: Call): McpOptions & HostOptions {
   const { fs, grant, actor, limits } = call;
   return {
     actor,

@@ -1,7 +1,7 @@
 import { FsError, type FsErrorCode } from "@routefs/core";
 import type { Driver } from "@routefs/core/driver";
 import { HiddenError, isHidden, toFsError } from "@routefs/core/internal";
-import type { SearchCall } from "@routefs/tools";
+import type { SearchCall } from "@routefs/tools/internal";
 
 /** The limit that a script has met. */
 export const LIMITS_MET = ["time", "memory", "output", "steps"] as const;

@@ -12,7 +12,10 @@ export interface LineClash {
   readonly theyAdded: boolean;
 }
 
-/** Merges two edits of `base` by line. `settle` gives the lines for a clash, or throws. */
+/**
+ * Merges two edits of `base` by line. `settle` gives the lines for a clash, or throws. A workspace's
+ * `mergeText` shares the edits and no more: it keeps every line end, and gives up at the first clash.
+ */
 export function mergeLines(
   base: string,
   mine: string,

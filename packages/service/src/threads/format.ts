@@ -1,3 +1,4 @@
+import { count } from "@routefs/core/internal";
 import { showable } from "../text.js";
 
 const HEADER = /^## .* · \d{4}-\d\d-\d\d \d\d:\d\d UTC/;
@@ -18,14 +19,14 @@ export interface Comment {
  * was read before the last comment came from one in which that comment was deleted.
  */
 export function threadLines(comments: readonly Comment[]): string[] {
-  const count = `${comments.length} comment${comments.length === 1 ? "" : "s"}`;
-  return [`<!-- ${count}. To add one, append text to this file. -->`, ...comments.flatMap(linesOf)];
+  const first = `<!-- ${count(comments.length, "comment")}. To add one, append text to this file. -->`;
+  return [first, ...comments.flatMap(linesOf)];
 }
 
 /** The number of comments that a file's first line gives. */
 export function countIn(firstLine: string): number | undefined {
-  const count = /^<!-- (\d+) comments?\. /.exec(firstLine)?.[1];
-  return count === undefined ? undefined : Number(count);
+  const digits = /^<!-- (\d+) comments?\. /.exec(firstLine)?.[1];
+  return digits === undefined ? undefined : Number(digits);
 }
 
 /** Whether a line reads as the start of a comment or of the file. */

@@ -1,5 +1,6 @@
 import type { CallOptions, FileSystem } from "@routefs/core";
 import { z } from "zod";
+import type { HostOptions } from "../host-options.js";
 import type { ToolAnnotations, ToolsOptions } from "../types.js";
 import type { Policy } from "./policy.js";
 import type { ReadLedger } from "./read-ledger.js";
@@ -9,7 +10,7 @@ export interface Toolbox {
   readonly fs: FileSystem;
   readonly policy: Policy;
   readonly ledger: ReadLedger;
-  readonly options: ToolsOptions;
+  readonly options: ToolsOptions & HostOptions;
   readonly timeoutMs: number;
 }
 

@@ -2,8 +2,8 @@ import { setMaxListeners } from "node:events";
 import { messageOf } from "@routefs/core/internal";
 import { z } from "zod";
 import type { Tool, ToolCall } from "../types.js";
-import type { Queue } from "./abort.js";
 import type { Definition, Toolbox } from "./definition.js";
+import { Queue } from "./queue.js";
 
 /** Gives a definition what every tool has: checked input, its turn, and a record of each call. */
 export function toTool<Input>(

@@ -41,7 +41,10 @@ export async function duplicate(
   }
 }
 
-/** Whether an earlier file has brought this one along, as a document does its text. */
+/**
+ * Whether an earlier file has brought this one along, as a document does its text. The bytes decide:
+ * `standsFor` would also pass over a real file of that name, whose content a move then loses.
+ */
 async function isMadeByLayer(call: Call, item: Entry, to: string): Promise<boolean> {
   if (item.type !== "file") return false;
   const { type, writable } = await call.fs.inspect(to, call.io);

@@ -1,7 +1,8 @@
 import { FsError } from "@routefs/core";
+import { count } from "@routefs/core/internal";
 import { checkRules, permit } from "../calls/approval.js";
 import type { Call } from "../calls/definition.js";
-import { count, shown } from "../text/wording.js";
+import { shown } from "../text/wording.js";
 import { checkUnchanged, diffOfAll, snapshot } from "../tree/snapshot.js";
 import type { Entry } from "../tree/walk.js";
 

@@ -1,5 +1,5 @@
-import { isWithin } from "@routefs/core/internal";
-import { shown, someOf } from "../text/wording.js";
+import { isWithin, someOf } from "@routefs/core/internal";
+import { shown } from "../text/wording.js";
 import type { Entry } from "../tree/walk.js";
 
 const MAX_NAMED = 100;

@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
-import { count, cut } from "../text/wording.js";
+import { count } from "@routefs/core/internal";
+import { cut } from "../text/wording.js";
 
 /** A stream for a model: no colours or control characters, and only its end if it is long. */
 export function tailOf(stream: string, most: number): string {

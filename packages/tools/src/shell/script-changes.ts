@@ -40,6 +40,7 @@ export class ScriptChanges implements Changes {
     const call = this.#call;
     const version = await this.checkWrite(path);
     if (version === undefined) {
+      // Not `appendFile`, which would add to a file made meanwhile with only the leave to create one.
       return this.write(path, data, version).catch(async (error: unknown) => {
         const justMade = hasCode(error, "EEXIST") && (await this.checkWrite(path)) !== undefined;
         if (!justMade) throw error;

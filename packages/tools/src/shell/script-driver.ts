@@ -35,6 +35,9 @@ export interface Changes {
  * The tree as one script has it. `cmd > f` empties the file before it writes, and a yes to that
  * followed by a no, or by a limit, would leave it blank. So an emptied file waits here for its
  * content, or for the script's end. Behind handlers, the save rules have done the same already.
+ *
+ * `createShell` holds an emptying too, but cannot stand in: the shell may be the caller's own, or a
+ * process that gets killed, and a new file must wait as well, or one save would ask twice.
  */
 export class ScriptDriver implements Driver {
   readonly #fs: FileSystem;

@@ -1,6 +1,7 @@
+import { count } from "@routefs/core/internal";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { textOf } from "./encoding.js";
-import { count, cut, shown } from "./wording.js";
+import { cut, shown } from "./wording.js";
 
 /** The most characters in the diff of one approval. */
 export const MAX_DIFF = 200_000;

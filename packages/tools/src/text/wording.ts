@@ -1,17 +1,6 @@
 /** The most characters of content in one result. */
 export const MAX_OUTPUT = 30_000;
 
-/** `1 file`, `2 files` */
-export function count(n: number, one: string, many = `${one}s`): string {
-  return `${n} ${n === 1 ? one : many}`;
-}
-
-/** The first few items, and how many more there are. */
-export function someOf(items: readonly string[], most: number): string[] {
-  if (items.length <= most) return [...items];
-  return [...items.slice(0, most), `and ${items.length - most} more`];
-}
-
 /** A path that cannot pass for several lines, or move a terminal's cursor. */
 export function shown(path: string): string {
   return /\p{Cc}/u.test(path) ? JSON.stringify(path) : path;

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { FsError } from "@routefs/core";
-import { checkWholeFileSize } from "@routefs/core/internal";
+import { checkWholeFileSize, count } from "@routefs/core/internal";
 import { z } from "zod";
 import { permit } from "../calls/approval.js";
 import { CHANGES, define, pathOf } from "../calls/definition.js";
@@ -9,7 +9,7 @@ import { diffOf } from "../text/diff.js";
 import { BINARY, encodingOf, unitsOf } from "../text/encoding.js";
 import { whyNoMatch } from "../text/near-miss.js";
 import { matchesOf, replaced, type Match } from "../text/replace.js";
-import { count, shown } from "../text/wording.js";
+import { shown } from "../text/wording.js";
 import { follow, wholeFile } from "../tree/files.js";
 
 const MAX_NAMED_MATCHES = 20;

@@ -1,8 +1,9 @@
+import { count } from "@routefs/core/internal";
 import { z } from "zod";
 import { permit } from "../calls/approval.js";
 import { withDeadline } from "../calls/deadline.js";
 import { define, LOOKS, pathOf, type Call } from "../calls/definition.js";
-import { count, MAX_OUTPUT, shown } from "../text/wording.js";
+import { MAX_OUTPUT, shown } from "../text/wording.js";
 import { collect, mapAhead } from "../tree/ahead.js";
 import { follow } from "../tree/files.js";
 import { globInput } from "../tree/glob.js";

@@ -1,11 +1,11 @@
 import { FsError, type Inspection } from "@routefs/core";
-import { type Encoding } from "@routefs/core/internal";
+import { count, type Encoding } from "@routefs/core/internal";
 import { z } from "zod";
 import { permit } from "../calls/approval.js";
 import { define, LOOKS, pathOf, type Call } from "../calls/definition.js";
 import { BINARY, encodingOf } from "../text/encoding.js";
 import { MAX_LINES, pageOf, type Page } from "../text/page.js";
-import { count, MAX_OUTPUT, shown } from "../text/wording.js";
+import { MAX_OUTPUT, shown } from "../text/wording.js";
 import { follow } from "../tree/files.js";
 
 const FIRST_CHUNK_BYTES = 128 * 1024;

@@ -1,11 +1,12 @@
 import { FsError } from "@routefs/core";
+import { count } from "@routefs/core/internal";
 import { z } from "zod";
 import { permit } from "../calls/approval.js";
 import { withDeadline } from "../calls/deadline.js";
 import { define, LOOKS, pathOf, type Call } from "../calls/definition.js";
 import { encodingOf, SNIFFED_BYTES, textOf } from "../text/encoding.js";
 import { lineFinder } from "../text/patterns.js";
-import { count, MAX_OUTPUT, shown } from "../text/wording.js";
+import { MAX_OUTPUT, shown } from "../text/wording.js";
 import { mapAhead } from "../tree/ahead.js";
 import { follow } from "../tree/files.js";
 import { globInput } from "../tree/glob.js";

@@ -11,7 +11,7 @@ import {
 import { tempDir } from "@routefs/testbed";
 import { vi } from "vitest";
 import { toolAliases } from "../calls/policy.js";
-import { createTools, type ApprovalRequest, type Tools } from "../index.js";
+import { createTools, type ConfirmationRequest, type Tools } from "../index.js";
 
 /** Every tool, none of which asks. */
 export const open = (fs: FileSystem, options = {}): Tools =>
@@ -19,8 +19,8 @@ export const open = (fs: FileSystem, options = {}): Tools =>
 
 /** An `approve` that keeps its requests. */
 export function approver(answer = (_request) => true): {
-  asked: ApprovalRequest[];
-  approve(request: ApprovalRequest): boolean;
+  asked: ConfirmationRequest[];
+  approve(request: ConfirmationRequest): boolean;
 } {
   const asked = [];
   return { asked, approve: (request) => (asked.push(request), answer(request)) };

@@ -1,9 +1,9 @@
 import { FsError } from "@routefs/core";
-import { toBytes, unlessMissing } from "@routefs/core/internal";
+import { count, toBytes, unlessMissing } from "@routefs/core/internal";
 import { z } from "zod";
 import { CHANGES, define, pathOf, type Call } from "../calls/definition.js";
 import { permitWrite, save, versionToChange } from "../changes/writing.js";
-import { count, shown } from "../text/wording.js";
+import { shown } from "../text/wording.js";
 import { follow, placeOf, withParents, type Place } from "../tree/files.js";
 
 /** `write_file` */

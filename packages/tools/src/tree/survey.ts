@@ -1,6 +1,6 @@
-import { hasCode, messageOf, nameOf } from "@routefs/core/internal";
+import { hasCode, messageOf, nameOf, someOf } from "@routefs/core/internal";
 import type { Deadline } from "../calls/deadline.js";
-import { shown, someOf } from "../text/wording.js";
+import { shown } from "../text/wording.js";
 import { globBelow } from "./glob.js";
 import { walk, type Entry } from "./walk.js";
 

@@ -21,7 +21,10 @@ export function editsBetween(before: readonly string[], after: readonly string[]
   return editsBy((old, lines) => diffArrays(old, lines, limit), before, after);
 }
 
-/** Two edits of one text as one, or `undefined` if they change the same lines in different ways. */
+/**
+ * Two edits of one text as one, or `undefined` if they change the same lines in different ways. A
+ * service's `mergeLines` will not do for files: it knows no line ends, and has each clash settled.
+ */
 export function mergeText(ancestor: string, ours: string, theirs: string): string | undefined {
   if (ours === ancestor || ours === theirs) return theirs;
   if (theirs === ancestor) return ours;

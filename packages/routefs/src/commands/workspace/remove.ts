@@ -1,5 +1,5 @@
+import { count } from "@routefs/core/internal";
 import { liveMounts, serves } from "../../mounts/live.js";
-import { count } from "../../output/text.js";
 import type { Run } from "../../subcommand.js";
 import { liesOver } from "../../workspaces/base.js";
 import { parseStoreCommand, type StoreCommand } from "../../workspaces/command.js";

@@ -1,4 +1,5 @@
 import type { FileSystem } from "@routefs/core";
+import { cutToBytes } from "@routefs/core/internal";
 import { createShell } from "@routefs/just-bash";
 import { limitMet } from "@routefs/tools/internal";
 import { defineCommand } from "just-bash";
@@ -37,8 +38,8 @@ export async function runScript(
   const own = limitMet(result);
   const sizeLimit = /output size/.test(result.stderr) ? "output" : "memory";
   const stoppedAt = brake.limit ?? (own === "size" ? sizeLimit : own);
-  const stdout = cut(result.stdout, outputBytes);
-  const stderr = cut(result.stderr, outputBytes);
+  const stdout = cutToBytes(result.stdout, outputBytes);
+  const stderr = cutToBytes(result.stderr, outputBytes);
   const isCut = stdout !== result.stdout || stderr !== result.stderr;
   return {
     exitCode: result.exitCode,
@@ -47,10 +48,4 @@ export async function runScript(
     stopped: stoppedAt !== undefined,
     limit: stoppedAt ?? (isCut ? "output" : undefined),
   };
-}
-
-/** As many whole characters as fit in `most` bytes. */
-function cut(text: string, most: number): string {
-  if (Buffer.byteLength(text) <= most) return text;
-  return text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(most)).read);
 }

@@ -24,7 +24,7 @@ export function mergeDraft(path: string, { base, mine, theirs }: Sides<Uint8Arra
   const [old, current] = [parseRecord(base), parseRecord(theirs)];
   if (old?.version === undefined || current?.version === undefined) {
     const text = (bytes: Uint8Array): string => textOf(bytes) ?? clash("the content");
-    const merged = mergeLines({ base: text(base), mine: text(mine), theirs: text(theirs) });
+    const merged = mergeAppendingLast({ base: text(base), mine: text(mine), theirs: text(theirs) });
     return toBytes(merged ?? clash("the same lines"));
   }
 
@@ -59,15 +59,15 @@ function tidy(text: string): string {
 /** A record's body and its thread, each by its lines. */
 function mergeBelow({ base, mine, theirs }: Sides<string>): string | undefined {
   const [old, draft, current] = [splitThread(base), splitThread(mine), splitThread(theirs)];
-  const body = mergeLines({ base: old.body, mine: draft.body, theirs: current.body });
+  const body = mergeAppendingLast({ base: old.body, mine: draft.body, theirs: current.body });
   const thread = draft.thread
-    ? mergeLines({ base: old.thread, mine: draft.thread, theirs: current.thread })
+    ? mergeAppendingLast({ base: old.thread, mine: draft.thread, theirs: current.thread })
     : current.thread;
   return body === undefined || thread === undefined ? undefined : body + thread;
 }
 
-/** What was only appended comes last, as a comment must, whatever was added meanwhile. */
-function mergeLines({ base, mine, theirs }: Sides<string>): string | undefined {
+/** `mergeText`, but what was only appended comes last, as a comment must, whatever was added meanwhile. */
+function mergeAppendingLast({ base, mine, theirs }: Sides<string>): string | undefined {
   const added = mine.slice(base.length);
   const appends = mine.startsWith(base) && [base, theirs].every((text) => /^$|\n$/.test(text));
   if (!appends) return mergeText(base, mine, theirs);
