@@ -41,7 +41,7 @@ export class SharedShell {
       readdir: async (path, call) => current().readdir(path, call),
       readFile: async (path) => current().readFile(path),
       readlink: async (path) => current().readlink(path),
-      writeFile: async (path, data) => current().writeFile(path, data),
+      writeFile: async (path, data, how) => current().writeFile(path, data, how),
       writeRange: async (path, offset, data, call) =>
         current().writeRange(path, offset, data, call),
       mkdir: async (path) => current().mkdir(path),

@@ -1,4 +1,5 @@
 import { memory } from "@routefs/core";
+import { driverOf, fromDriver } from "@routefs/core/driver";
 import { createShell } from "@routefs/just-bash";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { createTools } from "../index.js";
@@ -129,4 +130,22 @@ test("scripts that append to one new file at once keep every line", async () => 
   const allowed = ["shell", "write", "edit"];
   await Promise.all(lines.map((line) => shell(fs, { allowed })(`echo ${line} >> new`)));
   expect((await fs.readText("/new")).trim().split("\n").toSorted()).toEqual(lines.toSorted());
+});
+
+test("an append keeps a file that someone else makes at any moment before it lands", async () => {
+  for (let moment = 0, isTooLate = false; !isTooLate; moment++) {
+    const source = memory();
+    const driver = driverOf(source);
+    let looks = 0;
+    const locate = async (path, call) => {
+      const found = await driver.locate(path, call);
+      if (path === "/new" && looks++ === moment) await source.appendFile(path, "theirs\n");
+      return found;
+    };
+    const run = shell(fromDriver({ ...driver, locate }), { allowed: ["shell", "write", "edit"] });
+    expect(await run("echo mine >> new"), `at look ${moment}`).toContain("[exit code 0]");
+    isTooLate = looks <= moment;
+    const lines = (await source.readText("/new")).trim().split("\n").toSorted();
+    expect(lines, `at look ${moment}`).toEqual(isTooLate ? ["mine"] : ["mine", "theirs"]);
+  }
 });
