@@ -1,6 +1,6 @@
 // Shared among the routefs packages. It is no public API, and may change in any release.
 export { commandLine } from "./command-line.js";
-export { addMountFlags } from "./mount-flags.js";
+export { addMountFlags, transportOption } from "./mount-flags.js";
 export { execMode, mcpMode, shellMode } from "./modes/index.js";
 export { createCommand, runProgram } from "./program.js";
 export { createReporter, printable, type Reporter } from "./reporter.js";

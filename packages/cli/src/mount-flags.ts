@@ -16,11 +16,7 @@ export function addMountFlags(
   shellUsage: string,
 ): (mountPoint: string, onMounted?: OnMounted) => Mode {
   command
-    .addOption(
-      new Option("--transport <kind>", "how to mount")
-        .choices(["auto", "nfs", "fuse"])
-        .default("auto"),
-    )
+    .addOption(transportOption())
     .option("--or-shell", "where nothing can be mounted, say why and open the shell");
 
   const suggestShell: Mode = async ({ reporter }) => {
@@ -32,6 +28,13 @@ export function addMountFlags(
     const fallback = orShell ? openShell : suggestShell;
     return mountMode({ mountPoint, transport, fallback, onMounted });
   };
+}
+
+/** `--transport` */
+export function transportOption(): Option {
+  return new Option("--transport <kind>", "how to mount")
+    .choices(["auto", "nfs", "fuse"])
+    .default("auto");
 }
 
 const openShell: Mode = (session) => {

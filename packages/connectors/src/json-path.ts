@@ -34,7 +34,7 @@ function follow(value: unknown, steps: readonly string[]): unknown {
   for (let taken = 1; taken <= steps.length; taken++) {
     const key = steps.slice(0, taken).join(".");
     if (!Object.hasOwn(value, key)) continue;
-    const found = follow((value as Container)[key], steps.slice(taken));
+    const found = follow(Reflect.get(value, key), steps.slice(taken));
     if (found !== undefined) return found;
   }
   return undefined;
@@ -54,6 +54,7 @@ function placed(old: unknown, [step, ...rest]: readonly string[], value: unknown
   if (step === "*") return [value ?? []].flat().map((member) => placed(undefined, rest, member));
   const isIndex = INDEX.test(step);
   const fits = isObject(old) || (isIndex && Array.isArray(old));
+  // A list takes an index as a key, as an object does.
   const container = (fits ? old : isIndex ? [] : {}) as Container;
   const inner = Object.hasOwn(container, step) ? container[step] : undefined;
   return define(container, step, placed(inner, rest, value));

@@ -1,5 +1,5 @@
+import { Recent } from "@routefs/service/internal";
 import { FRESH_MS, MIRROR_MS, SETTLED_MS } from "./lifetimes.js";
-import { Recent } from "./recent.js";
 
 /** A listing's order, as GitHub's query parameters. */
 export type Order = { readonly sort: "created" | "updated"; readonly direction: "asc" | "desc" };

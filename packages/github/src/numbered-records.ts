@@ -1,10 +1,10 @@
 import { type Call, failure } from "@routefs/service";
+import { Recent } from "@routefs/service/internal";
 import type { z } from "zod";
 import type { GitHubApi } from "./api/client.js";
 import type { Numbered } from "./api/records.js";
 import { FRESH_MS } from "./lifetimes.js";
 import { Mirror } from "./mirror.js";
-import { Recent } from "./recent.js";
 
 /** Where one kind of record is. */
 export interface Collection<T> {

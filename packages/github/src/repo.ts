@@ -2,7 +2,7 @@ import type { GitHubApi } from "./api/client.js";
 import type { Repository } from "./api/records.js";
 import { CommentFiles } from "./issues/comment-files.js";
 import { Issues } from "./issues/issues.js";
-import { Threads } from "./issues/threads.js";
+import { CommentStore } from "./issues/comment-store.js";
 import { Pulls } from "./pulls/pulls.js";
 import { Search } from "./search.js";
 import { Refs } from "./source/refs.js";
@@ -23,7 +23,7 @@ export function openRepo(api: GitHubApi, repository: Repository): Repo {
   const path = `/repos/${repository.full_name}`;
   const issues = new Issues(api, repository);
   const pulls = new Pulls(api, path);
-  const threads = new Threads(api, path, issues.records);
+  const threads = new CommentStore(api, path, issues.records);
   const refs = new Refs(api, path);
   const search = new Search(api, repository);
   return {

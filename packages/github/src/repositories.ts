@@ -1,8 +1,8 @@
 import { failure } from "@routefs/service";
+import { Recent } from "@routefs/service/internal";
 import type { GitHubApi } from "./api/client.js";
 import { type Repository, repository } from "./api/records.js";
 import { SETTLED_MS } from "./lifetimes.js";
-import { Recent } from "./recent.js";
 import { openRepo, type Repo } from "./repo.js";
 
 const OWNER = /^[a-z\d][\w-]{0,99}$/i;

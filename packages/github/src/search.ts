@@ -1,8 +1,8 @@
 import { encodeName } from "@routefs/core";
+import { Recent } from "@routefs/service/internal";
 import type { GitHubApi } from "./api/client.js";
 import { codeResults, issueResults, type Repository } from "./api/records.js";
 import { FRESH_MS } from "./lifetimes.js";
-import { Recent } from "./recent.js";
 
 /** What can be searched. */
 export type Kind = "issues" | "pulls" | "code";

@@ -55,7 +55,10 @@ export class Adapter implements IFileSystem {
     return this.look(async () => this.#describe(await this.locate(path), "lstat"));
   }
 
-  /** A directory's entries, by name. */
+  /**
+   * A directory's entries, by name.
+   * @internal
+   */
   async list(path: string): Promise<DirEntry[]> {
     const entries = await this.#lookAt(path, (located) => this.#files.list(located));
     return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -165,17 +168,26 @@ export class Adapter implements IFileSystem {
     return this.change(async () => this.#files.setAttributes(await this.locate(path), { mtime }));
   }
 
-  /** The clean path that `path` stands for. */
+  /**
+   * The clean path that `path` stands for.
+   * @internal
+   */
   protected locate(path: string): string | Promise<string> {
     return cleanPath(path);
   }
 
-  /** Every call that changes nothing passes here, once. */
+  /**
+   * Every call that changes nothing passes here, once.
+   * @internal
+   */
   protected look<T>(work: () => Promise<T>): Promise<T> {
     return host.trusted(work);
   }
 
-  /** Every change passes here, once. */
+  /**
+   * Every change passes here, once.
+   * @internal
+   */
   protected change(work: () => Promise<void>): Promise<void> {
     return host.trusted(async () => work());
   }

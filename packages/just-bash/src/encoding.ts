@@ -1,5 +1,5 @@
 import { toBytes, toText } from "@routefs/core/internal";
-import type { BufferEncoding, FileContent } from "just-bash";
+import type { BufferEncoding, ExecResult, FileContent } from "just-bash";
 
 /** How just-bash names an encoding. */
 export type Encoding = BufferEncoding | { encoding?: BufferEncoding | null } | undefined;
@@ -36,6 +36,11 @@ export function decode(bytes: Uint8Array, encoding?: Encoding): string {
     default:
       return toText(bytes);
   }
+}
+
+/** Whether a command's output is bytes, with one character for each, and not text. */
+export function printsBytes({ stdoutKind, stdoutEncoding }: ExecResult): boolean {
+  return stdoutKind ? stdoutKind === "bytes" : stdoutEncoding === "binary";
 }
 
 function nameOf(encoding: Encoding): BufferEncoding | null | undefined {

@@ -58,6 +58,7 @@ export class RouteFs extends Adapter {
       this.#spoiled.delete(await this.realpath(path));
   }
 
+  /** @internal */
   protected override look<T>(work: () => Promise<T>): Promise<T> {
     return super.look(work).catch((error: unknown) => {
       // `EINVAL` is how `readlink` says that a name is no link.
@@ -68,6 +69,7 @@ export class RouteFs extends Adapter {
     });
   }
 
+  /** @internal */
   protected override change(work: () => Promise<void>): Promise<void> {
     return super.change(() => work().finally(() => host.settleBeforeExit(this.#files)));
   }

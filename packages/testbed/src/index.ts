@@ -25,3 +25,4 @@ export {
   type FakeRequest,
   type FakeService,
 } from "./services/fake-service.js";
+export { SHOP, SHOP_PARTS } from "./services/shop-spec.js";

@@ -1,3 +1,4 @@
+import { messageOf } from "@routefs/core/internal";
 import { HttpClient } from "@routefs/service";
 import type { Spec } from "../spec/schema.js";
 import { fillAddress } from "./address.js";
@@ -44,7 +45,7 @@ export function connect(spec: Spec, options: ApiOptions): Connection {
     } catch (error) {
       const names = placeholdersIn(template).map((name) => spec.variables[name]?.env ?? name);
       const check = names.length > 0 ? `; check ${names.join(", ")}` : "";
-      throw new Error(`${spec.name}'s ${key} ${(error as Error).message}${check}`, {
+      throw new Error(`${spec.name}'s ${key} ${messageOf(error)}${check}`, {
         cause: error,
       });
     }

@@ -42,11 +42,12 @@ export function httpRequest(
   const method = request.method ?? METHODS[purpose];
   const format = request.body_format ?? spec.body_format;
   const [path = "", search] = request.path.split(/\?(.*)/s);
+  // Filling and merging keep an object an object.
   const query = fillJson(
     { ...spec.query, ...parameters(search), ...request.query },
     values,
     "query",
-  );
+  ) as Fields;
 
   const fixed = fillJson(request.body ?? {}, values, isRead(purpose) ? "query" : "data");
   const fields = merged(fixed, additions.body ?? {}) as Fields;
@@ -59,7 +60,7 @@ export function httpRequest(
   return {
     method,
     path: fillPath(path, values),
-    query: asQuery({ ...(query as Fields), ...additions.query }),
+    query: asQuery({ ...query, ...additions.query }),
     headers: {
       accept: request.reply === "text" ? "*/*" : "application/json",
       ...(hasBody && { "content-type": CONTENT_TYPES[format] }),

@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { SHOP } from "@routefs/testbed";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
@@ -6,7 +7,6 @@ import { z } from "zod";
 import { loadSpec } from "./load.js";
 import { specSchema } from "./schema.js";
 import { shippedSpecs } from "./shipped.js";
-import { SHOP } from "./shop.fixture.js";
 
 const schema = z.toJSONSchema(specSchema.meta({ title: "A routefs connector" }), {
   io: "input",

@@ -1,7 +1,7 @@
+import { SHOP } from "@routefs/testbed";
 import { expect, test } from "vitest";
 import { disclosures } from "../api/disclosures.js";
 import { loadSpec, parseSpec } from "./load.js";
-import { SHOP } from "./shop.fixture.js";
 
 function mistakesIn(text) {
   try {

@@ -72,6 +72,6 @@ function notThisFormat(source: YamlSource): SpecProblem | undefined {
 }
 
 function unreadable(file: string, error: unknown): never {
-  const { code = "", message } = error as NodeJS.ErrnoException;
+  const { code = "", message }: NodeJS.ErrnoException = Object(error);
   throw new SpecError(file, [{ message: UNREADABLE[code] ?? message }]);
 }

@@ -33,6 +33,7 @@ export async function editsOf({ cells, body }: Sheet, changes: Changes): Promise
       const changed = expanded.get(spec)?.changed ?? [];
       expanded.set(spec, { of: part.of, changed: [...changed, [part.name, value]] });
     } else if (field.type === "choice" && value !== null) {
+      // A save hands back the very object that `choicesOf` offered.
       edits.push({ spec, sent: (value as SentChoice).sent });
     } else {
       edits.push({ spec, sent: await written(spec, value) });
@@ -67,6 +68,7 @@ export function placed(edits: readonly Edit[], current?: unknown, payload: Paylo
 
 /** `data` as it should be after `edits`. */
 export function edited(data: unknown, edits: readonly Edit[]): Payload {
+  // A record that has values to edit is an object.
   return placed(edits, data, structuredClone(data) as Payload);
 }
 

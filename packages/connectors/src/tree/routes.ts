@@ -8,15 +8,16 @@ import { isEditable } from "./permitted.js";
 import { deleteRecord } from "./update.js";
 
 type Asking = Context<string>;
-type Node = Record<string, object>;
+interface Node {
+  [name: string]: Node;
+}
 
 /** The folders of one level's collections. */
 export function levelRoutes(collections: readonly Collection[]): Node {
   const level: Node = Object.create(null);
   for (const collection of collections) {
     let node = level;
-    for (const name of collection.spec.name.split("/"))
-      node = (node[name] ??= Object.create(null)) as Node;
+    for (const name of collection.spec.name.split("/")) node = node[name] ??= Object.create(null);
     Object.assign(node, folderRoutes(collection));
   }
   return { ...level };

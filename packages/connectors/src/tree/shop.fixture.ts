@@ -1,5 +1,6 @@
 import type { FileSystem } from "@routefs/core";
 import { createShell } from "@routefs/just-bash";
+import { SHOP_PARTS } from "@routefs/testbed";
 import { onTestFinished } from "vitest";
 import { connector, type ConnectorOptions } from "../connector.js";
 import { parseSpec } from "../spec/load.js";
@@ -13,27 +14,7 @@ interface Opened {
   edit(path: string, from: string | RegExp, to: string): Promise<void>;
 }
 
-export const HEAD = `
-name: shop
-description: Our order system
-base_url: https://api.example.com
-auth: { type: bearer, token_env: SHOP_TOKEN }
-capabilities: { read: true, write: true }
-agent: { tips: ["Totals are in cents"] }
-collections:`;
-
-export const ORDERS = `
-  - name: orders
-    description: Customer orders
-    slug_hint: order number
-    list_endpoint: /v1/orders
-    get_endpoint: /v1/orders/{id}
-    update_endpoint: /v1/orders/{id}
-    id_field: id
-    slug_field: number`;
-
-export const RENDER = `
-    render: { frontmatter: [status, "customer.name as customer"], body: notes }`;
+export const { head: HEAD, orders: ORDERS, render: RENDER } = SHOP_PARTS;
 
 export const order = (id: number | string, more: Data = {}): Data => ({
   id,

@@ -1,7 +1,8 @@
 import { failure, type Fetch, HttpClient, type HttpRequest, type Reply } from "@routefs/service";
+import { budgetIn, nextLink } from "@routefs/service/internal";
 import { z } from "zod";
 import { viewer } from "./records.js";
-import { budgetIn, GET_A_TOKEN, verdictOn } from "./verdict.js";
+import { GET_A_TOKEN, verdictOn } from "./verdict.js";
 
 /** How to reach GitHub. */
 export interface Connection {
@@ -53,7 +54,7 @@ export class GitHubApi {
       classify: verdictOn,
       budget: budgetIn,
       cacheBytes: CACHE_BYTES,
-      fetch: honouringNoStore(fetch),
+      fetch,
     });
   }
 
@@ -151,23 +152,6 @@ export class GitHubApi {
   }
 }
 
-function nextLink({ headers, url }: Reply): string | undefined {
-  const target = /<([^<>]*)>;\s*rel="next"/.exec(headers.get("link") ?? "")?.[1];
-  return target === undefined ? undefined : new URL(target, url).href;
-}
-
 function isFull({ json }: Reply): boolean {
   return Array.isArray(json) && json.length === PAGE_SIZE;
-}
-
-/** `HttpClient` keeps each reply that has an ETag, so one that is not to be kept loses it here. */
-function honouringNoStore(custom: Fetch | undefined): Fetch {
-  return async (url, init) => {
-    const response = await (custom ?? fetch)(url, init);
-    const isUnwanted = new Headers(init.headers).has("cache-control");
-    if (!isUnwanted || response.status !== 200) return response;
-    const headers = new Headers(response.headers);
-    headers.delete("etag");
-    return new Response(response.body, { headers });
-  };
 }

@@ -13,6 +13,11 @@ const optional = z
 
 /** The user whom the token belongs to. */
 export const viewer = z.object({ login: z.string() });
+const accounts = z
+  .array(viewer)
+  .nullish()
+  .transform((value) => value ?? []);
+
 /** A label of a repository. */
 export const label = z.object({ name: z.string() });
 /** A milestone of a repository. */
@@ -48,10 +53,7 @@ const numbered = z.object({
   html_url: z.string(),
   user: account,
   labels: z.array(label),
-  assignees: z
-    .array(viewer)
-    .nullish()
-    .transform((value) => value ?? []),
+  assignees: accounts,
   milestone: milestone.nullable(),
   locked: z.boolean(),
   created_at: z.string(),
@@ -81,10 +83,7 @@ export const pull = numbered.extend({
   merged_at: optional,
   head: tip,
   base: tip,
-  requested_reviewers: z
-    .array(viewer)
-    .nullish()
-    .transform((value) => value ?? []),
+  requested_reviewers: accounts,
 });
 /** A checked `pull`. */
 export type Pull = z.output<typeof pull>;

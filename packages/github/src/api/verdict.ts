@@ -1,4 +1,5 @@
-import type { Budget, Reply, Verdict } from "@routefs/service";
+import type { Reply, Verdict } from "@routefs/service";
+import { budgetIn } from "@routefs/service/internal";
 
 /** Where a token comes from. */
 export const GET_A_TOKEN =
@@ -6,14 +7,6 @@ export const GET_A_TOKEN =
 
 /** GitHub asks for at least this pause after a secondary limit that names none. */
 const SECONDARY_PAUSE_MS = 60_000;
-
-/** What is left of the primary rate limit. An Enterprise Server may have none. */
-export function budgetIn({ headers }: Reply): Budget | undefined {
-  const remaining = headers.get("x-ratelimit-remaining");
-  const reset = headers.get("x-ratelimit-reset");
-  if (remaining === null || reset === null) return undefined;
-  return { remaining: Number(remaining), resetAt: 1000 * Number(reset) };
-}
 
 /** Tells GitHub's rate limits, which come as 403 or 429, from its refusals. */
 export function verdictOn(reply: Reply): Verdict | undefined {
@@ -24,7 +17,8 @@ export function verdictOn(reply: Reply): Verdict | undefined {
   if (reply.status !== 403 && reply.status !== 429) return undefined;
   if (reply.headers.has("retry-after")) return { kind: "limited" };
   const budget = budgetIn(reply);
-  if (budget?.remaining === 0) return { kind: "limited", resetAt: budget.resetAt };
+  if (budget?.remaining === 0 && budget.resetAt)
+    return { kind: "limited", resetAt: budget.resetAt };
   if (reply.status === 403 && !/rate limit|abuse detection/i.test(reply.text)) return undefined;
   return { kind: "limited", resetAt: Date.now() + SECONDARY_PAUSE_MS };
 }

@@ -1,11 +1,11 @@
 import { toBytes } from "@routefs/core/internal";
 import { type Call, Records } from "@routefs/service";
+import { Recent } from "@routefs/service/internal";
 import type { GitHubApi } from "../api/client.js";
 import { type Pull, pull as pullSchema } from "../api/records.js";
 import { TITLE } from "../issues/fields.js";
 import { FRESH_MS } from "../lifetimes.js";
 import { NumberedRecords } from "../numbered-records.js";
-import { Recent } from "../recent.js";
 import { checksOf } from "./checks.js";
 import { reviewsOf } from "./reviews.js";
 

@@ -1,8 +1,8 @@
 import { FsError } from "@routefs/core";
 import { MAX_WHOLE_FILE_BYTES, nameOf, parentOf } from "@routefs/core/internal";
+import { Recent } from "@routefs/service/internal";
 import type { GitHubApi } from "../api/client.js";
 import { blob, tree, type TreeEntry } from "../api/records.js";
-import { Recent } from "../recent.js";
 
 /** A commit, and the API path of the repository that has it. */
 export interface Commit {

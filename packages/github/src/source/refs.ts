@@ -1,7 +1,7 @@
+import { Recent } from "@routefs/service/internal";
 import type { GitHubApi } from "../api/client.js";
 import { branch, commit } from "../api/records.js";
 import { SETTLED_MS } from "../lifetimes.js";
-import { Recent } from "../recent.js";
 import type { Commit } from "./git-objects.js";
 
 /** What `git check-ref-format` forbids, which is no use asking for. */

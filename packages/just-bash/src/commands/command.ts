@@ -1,4 +1,5 @@
 import type { Command, ExecResult, ResolvedCommandContext } from "just-bash";
+import { decode, encode } from "../encoding.js";
 
 /** What just-bash gives a command. */
 export type Context = ResolvedCommandContext;
@@ -78,8 +79,7 @@ export function command(
 
 /** Text from just-bash's form of bytes, which is a string with one character for each. */
 export function decodeBytes(bytes: string): string {
-  const array = Uint8Array.from(bytes, (character) => character.charCodeAt(0));
-  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(array);
+  return decode(encode(bytes, "binary"));
 }
 
 /** A file's content, or stdin for `-`, with one character for each byte. */

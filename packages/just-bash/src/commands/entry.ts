@@ -1,6 +1,7 @@
 import type { DirEntry, FileType } from "@routefs/core";
 import type { FsStat, IFileSystem } from "just-bash";
 import { Adapter } from "../adapter.js";
+import { inBatches } from "./batches.js";
 import { leadsNowhere, type Context } from "./command.js";
 
 /** A name that a command was given, or found in a directory. */
@@ -99,19 +100,4 @@ export async function closesLoop(ctx: Context, entry: Entry): Promise<boolean> {
     if ((await ctx.fs.realpath(above.path)) === real) return true;
   }
   return false;
-}
-
-/** How many calls a command has under way at once. Each may be a request to a service. */
-export const CONCURRENT_CALLS = 16;
-
-/** `Promise.all` over `items`, `CONCURRENT_CALLS` at a time. */
-export async function inBatches<T, R>(
-  items: readonly T[],
-  work: (item: T) => Promise<R>,
-): Promise<R[]> {
-  const results: R[] = [];
-  for (let i = 0; i < items.length; i += CONCURRENT_CALLS) {
-    results.push(...(await Promise.all(items.slice(i, i + CONCURRENT_CALLS).map(work))));
-  }
-  return results;
 }

@@ -1,7 +1,8 @@
 import type { Command, FsStat } from "just-bash";
+import { inBatches } from "./batches.js";
 import { runBuiltIn } from "./built-in.js";
 import { command, CommandError, leadsNowhere, type Context } from "./command.js";
-import { inBatches, join, namesDirectory, operand, type Entry } from "./entry.js";
+import { join, namesDirectory, operand, type Entry } from "./entry.js";
 import { optionParser } from "./options.js";
 import { walk } from "./walk.js";
 

@@ -1,15 +1,8 @@
 import type { Command, FsStat } from "just-bash";
 import { humanSize, listedTime, modeString } from "./attributes.js";
+import { inBatches } from "./batches.js";
 import { command, leadsNowhere, type Context, type Output } from "./command.js";
-import {
-  closesLoop,
-  entriesOf,
-  inBatches,
-  operand,
-  statOf,
-  throughLink,
-  type Entry,
-} from "./entry.js";
+import { closesLoop, entriesOf, operand, statOf, throughLink, type Entry } from "./entry.js";
 import { optionParser, type CommandLine } from "./options.js";
 
 const parse = optionParser(`

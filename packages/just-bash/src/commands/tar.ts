@@ -1,4 +1,5 @@
 import type { Command } from "just-bash";
+import { decode } from "../encoding.js";
 import { runBuiltIn } from "./built-in.js";
 import { command } from "./command.js";
 
@@ -18,10 +19,7 @@ export const tar: Command = command("tar", 2, async (args, ctx) => {
     stat: (path) => ctx.fs.lstat(path),
     async writeFile(path, content, options) {
       if (path !== PIPED) return ctx.fs.writeFile(path, content, options);
-      piped =
-        typeof content === "string"
-          ? content
-          : Array.from(content, (byte) => String.fromCharCode(byte)).join("");
+      piped = typeof content === "string" ? content : decode(content, "binary");
     },
   });
   return piped === undefined ? result : { ...result, stdout: piped, stdoutKind: "bytes" };

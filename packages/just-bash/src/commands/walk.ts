@@ -1,5 +1,6 @@
+import { CONCURRENT_CALLS } from "./batches.js";
 import { CommandError, type Context } from "./command.js";
-import { closesLoop, CONCURRENT_CALLS, entriesOf, throughLink, type Entry } from "./entry.js";
+import { closesLoop, entriesOf, throughLink, type Entry } from "./entry.js";
 
 /** What to do on a walk. */
 export interface Visitor {

@@ -1,6 +1,6 @@
 import { toBytes } from "@routefs/core/internal";
 import type { ExecResult } from "just-bash";
-import { encode } from "../encoding.js";
+import { encode, printsBytes } from "../encoding.js";
 
 /**
  * When just-bash joins the output of several commands, it forgets which parts were bytes: the byte
@@ -14,9 +14,10 @@ export class BinaryOutput {
     return this.#parts.length;
   }
 
-  note({ stdout, stdoutKind, stdoutEncoding }: ExecResult): void {
-    const isBytes = stdoutKind ? stdoutKind === "bytes" : stdoutEncoding === "binary";
-    if (isBytes && /[\x80-\xff]/.test(stdout) && !isUtf8(stdout)) this.#parts.push(stdout);
+  note(result: ExecResult): void {
+    const { stdout } = result;
+    if (printsBytes(result) && /[\x80-\xff]/.test(stdout) && !isUtf8(stdout))
+      this.#parts.push(stdout);
   }
 
   /** Output as UTF-8, except for the binary parts since `mark`, which keep their bytes. */

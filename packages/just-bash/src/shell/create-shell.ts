@@ -11,11 +11,12 @@ import { filesOptions } from "../options.js";
 import { SIFT, siftCommand } from "./directory-globs.js";
 import { HeldEmptying } from "./held-emptying.js";
 import { keepOutputOnAbort } from "./kept-output.js";
+import { markerCommand } from "./marker-command.js";
 import { MARKER, markPipelines } from "./markers.js";
 import { ScriptFs } from "./script-fs.js";
 import { Script } from "./script.js";
 import type { ExecOptions, Shell, ShellOptions, ShellResult } from "./shell.js";
-import { builtIn, loaded, markerCommand, unproxied, watched } from "./watched-commands.js";
+import { builtIn, loaded, unproxied, watched } from "./watched-commands.js";
 
 /** Variables that describe one run of bash, and must not be handed to the next. */
 const OF_ONE_RUN = /^(\W|\d|(_|PWD|SHELLOPTS|BASHOPTS)$)/;

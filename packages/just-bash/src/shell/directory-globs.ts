@@ -1,5 +1,5 @@
 import type { Command, CommandNode, PipelineNode, WordNode } from "just-bash";
-import { inBatches } from "../commands/entry.js";
+import { inBatches } from "../commands/batches.js";
 import { hiddenCall, literal, spelling, variable } from "./syntax.js";
 
 /**

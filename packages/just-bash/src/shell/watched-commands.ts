@@ -7,10 +7,9 @@ import type {
   ResolvedCommandContext,
 } from "just-bash";
 import { walkers } from "../commands/index.js";
-import { decode, encode } from "../encoding.js";
+import { decode, encode, printsBytes } from "../encoding.js";
 import type { SystemFiles } from "../layout/system-files.js";
 import { correct, diagnostic, isFault, untold } from "./diagnostics.js";
-import { MARKER } from "./markers.js";
 import type { Script } from "./script.js";
 
 const STREAMS = ["/dev/stdin", "/dev/stdout", "/dev/stderr"];
@@ -85,32 +84,6 @@ export function watched(command: Command, script: Script, system: SystemFiles): 
   };
 }
 
-/** The command that `markPipelines` calls. */
-export function markerCommand(script: Script): Command {
-  return {
-    name: MARKER,
-    async execute([edge, site = "", status, ...rest]) {
-      const [kind, stages] = site.split(":");
-      const statuses = rest.slice(0, -1).map(Number);
-      const unchanged = { stdout: "", stderr: "", exitCode: Number(status) };
-      if (statuses.length > 0) Object.assign(unchanged, { internalPipeStatusOverride: statuses });
-      if (edge === "begin") script.begin(kind === "redirect" ? kind : "opaque", site);
-      const step = edge === "end" && script.stepAt(site);
-      if (!step) return unchanged;
-
-      const failed = status !== "0" || (stages !== "1" && statuses.some((code) => code !== 0));
-      const { faultCount } = script;
-      const stdout = script.end(
-        step,
-        failed ? "failed" : kind === "redirect" ? "succeeded" : "unseen",
-      );
-      const refused = step.withheld.length > 0 || script.faultCount > faultCount;
-      if (!refused) return { ...unchanged, stdout };
-      return { stdout, stderr: "", exitCode: unchanged.exitCode || 1 };
-    },
-  };
-}
-
 /** To these commands 1 means "no match" or "they differ", and trouble is 2. */
 function failureCode(name: string, exitCode: number): number {
   return Math.max(exitCode, /^([ef]?grep|rg|diff|cmp)$/.test(name) ? 2 : 1);
@@ -131,10 +104,10 @@ async function withStreams(
   try {
     const result = await run();
     const [out, err] = [devices.get("/dev/stdout"), devices.get("/dev/stderr")];
-    const isBytes = result.stdoutKind === "bytes" || result.stdoutEncoding === "binary";
+
     return {
       ...result,
-      stdout: result.stdout + (out ? decode(out, isBytes ? "binary" : "utf8") : ""),
+      stdout: result.stdout + (out ? decode(out, printsBytes(result) ? "binary" : "utf8") : ""),
       stderr: result.stderr + (err ? toText(err) : ""),
     };
   } finally {

@@ -4,6 +4,12 @@ import type { Endpoint } from "./endpoint.js";
 import { MAX_PAGE, STAMP_PAGES, stampsOf } from "./operations.js";
 import type { Stamp } from "./records.js";
 
+/** A group of ids, and the cursors of its pages so far. */
+interface Pending {
+  readonly group: readonly string[];
+  readonly cursors: readonly string[];
+}
+
 /**
  * The stamps of those of `ids` that are neither archived nor deleted. Unlike the pages of a listing,
  * groups of ids can be asked for side by side, in one request.
@@ -14,7 +20,7 @@ export async function fetchStamps(
   ids: readonly string[],
 ): Promise<Stamp[]> {
   const stamps: Stamp[] = [];
-  const pending = chunks(ids, MAX_PAGE).map((group) => ({ group, cursors: [] as string[] }));
+  const pending = chunks(ids, MAX_PAGE).map((group): Pending => ({ group, cursors: [] }));
   while (pending.length > 0) {
     const batch = pending.splice(0, STAMP_PAGES);
     const variables = batch.flatMap(({ group, cursors }, n) => [

@@ -1,7 +1,7 @@
 import { type Choice, Memo } from "@routefs/service";
+import { fold } from "@routefs/service/internal";
 import type { LinearClient } from "../api/client.js";
 import type { Label, State, Team } from "../api/records.js";
-import { fold } from "../fold.js";
 import type { Store } from "../store/store.js";
 import { isIdentifier } from "../store/issues.js";
 

@@ -1,6 +1,6 @@
+import { fold } from "@routefs/service/internal";
 import type { IssueFilter } from "../api/inputs.js";
 import type { Team } from "../api/records.js";
-import { fold } from "../fold.js";
 
 /** The teams whose issues the tree shows. */
 export class Scope {

@@ -1,3 +1,4 @@
+import { currentActor } from "../actor.js";
 import { addCommitFlags } from "../history/session.js";
 import { printOutcome } from "../output/outcome.js";
 import type { Run } from "../subcommand.js";
@@ -24,7 +25,7 @@ export const run: Run = async (command, args) => {
     return workspace.commit({
       ...(await stagedSelection(workspace, words)),
       force,
-      actor: process.env["AGENT_ID"],
+      actor: currentActor(),
     });
   }, withHistory(location));
   const advice = [

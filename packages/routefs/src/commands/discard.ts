@@ -1,4 +1,5 @@
 import { count } from "@routefs/core/internal";
+import { currentActor } from "../actor.js";
 import type { Run } from "../subcommand.js";
 import { parseStoreCommand } from "../workspaces/command.js";
 import { stagedSelection } from "../workspaces/selection.js";
@@ -9,7 +10,7 @@ export const run: Run = async (command, args) => {
   const changes = await withChanges(async (workspace) => {
     const chosen = await stagedSelection(workspace, words);
     const staged = await workspace.changes(chosen);
-    await workspace.discard({ ...chosen, actor: process.env["AGENT_ID"] });
+    await workspace.discard({ ...chosen, actor: currentActor() });
     return staged;
   });
   const discarded = changes.map(({ path }) => path);

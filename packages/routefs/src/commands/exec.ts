@@ -1,11 +1,12 @@
 import { execMode, runSession } from "@routefs/cli/internal";
 import { shellQuote } from "@routefs/posix/internal";
+import { dashesIn } from "../arguments.js";
 import { addSources } from "../sources/command-line.js";
 import type { Run } from "../subcommand.js";
 
 /** `routefs exec SOURCE... -- SCRIPT` */
 export const run: Run = async (command, args) => {
-  const dashes = args.includes("--") ? args.indexOf("--") : args.length;
+  const dashes = dashesIn(args);
   const [own, words] = [args.slice(0, dashes), args.slice(dashes + 1)];
   const planSession = await addSources(command.usage("SOURCE... [options] -- SCRIPT"), own);
 

@@ -15,6 +15,7 @@ export const run: Run = async (command, args) => {
     );
   const withTarget = addTargetFlags(command);
   const print = addJsonFlag(command);
+  // These are the two arguments declared above, as their parsers left them.
   const [given, version] = command.parse(args, { from: "user" }).processedArgs as [string, number?];
 
   const result = await withTarget(given, async (target) => ({

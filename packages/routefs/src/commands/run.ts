@@ -1,16 +1,17 @@
 import { Console } from "node:console";
-import { usageError } from "@routefs/cli/internal";
+import { transportOption, usageError } from "@routefs/cli/internal";
 import { count } from "@routefs/core/internal";
-import { CommanderError, Option, type Command } from "commander";
-import { visible } from "../run/approval.js";
+import { CommanderError, type Command } from "commander";
+import { dashesIn } from "../arguments.js";
+import { visible } from "../output/text.js";
 import { Report, RunError } from "../run/report.js";
 import { runCommand, type RunSettings } from "../run/run-command.js";
 import { NAME, type Run } from "../subcommand.js";
-import { addStoreFlag } from "../workspaces/open.js";
+import { addStoreFlag } from "../workspaces/store.js";
 
 /** `routefs run NAME -- COMMAND` */
 export const run: Run = async (command, args) => {
-  const dashes = args.includes("--") ? args.indexOf("--") : args.length;
+  const dashes = dashesIn(args);
   const own = args.slice(0, dashes);
   // Known before parsing, so that a mistake in the flags is also told in JSON.
   const json = own.includes("--json");
@@ -54,11 +55,7 @@ function parse(
     .option("-y, --yes", "approve a command that needs approval")
     .option("--dry-run", "print the class and the decision, and run nothing")
     .option("--json", "print the result as JSON, with the command's output in it")
-    .addOption(
-      new Option("--transport <kind>", "how to mount")
-        .choices(["auto", "nfs", "fuse"])
-        .default("auto"),
-    )
+    .addOption(transportOption())
     .addHelpText("after", "\nThis is no process sandbox: the command runs with all your rights.");
 
   const [name, ...strays] = command.parse(own, { from: "user" }).args;

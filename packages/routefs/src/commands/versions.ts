@@ -13,6 +13,7 @@ export const run: Run = async (command, args) => {
     .argument("[VERSION]", "print this version, such as v3, in place of the list", parseVersion);
   const withTarget = addTargetFlags(command);
   const print = addJsonFlag(command);
+  // These are the two arguments declared above, as their parsers left them.
   const [given, wanted] = command.parse(args, { from: "user" }).processedArgs as [string, number?];
 
   await withTarget(given, async ({ source, path, store, records }) => {

@@ -1,10 +1,19 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fakeService, host, needs, repositoryPath, tempDir, writeFiles } from "@routefs/testbed";
+import {
+  fakeService,
+  host,
+  needs,
+  repositoryPath,
+  SHOP,
+  tempDir,
+  writeFiles,
+} from "@routefs/testbed";
 import { expect, onTestFinished, test } from "vitest";
+import { inProcess } from "../in-process.fixture.js";
 import { installedSpecs } from "./installed.js";
-import { inProcess, SHOP, shopService } from "./shop.fixture.js";
+import { shopService } from "./shop.fixture.js";
 
 const installedText = (name) => readFileSync(installedSpecs().get(name), "utf8");
 const refusal = (message) => ({ status: 1, stdout: "", stderr: expect.stringMatching(message) });

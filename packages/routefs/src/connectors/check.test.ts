@@ -1,6 +1,8 @@
+import { SHOP } from "@routefs/testbed";
 import { expect, test, vi } from "vitest";
+import { inProcess } from "../in-process.fixture.js";
 import { absence } from "./absent-paths.js";
-import { inProcess, SHOP, shopService } from "./shop.fixture.js";
+import { shopService } from "./shop.fixture.js";
 
 test("each mistake has its line, in check and in a SOURCE", async () => {
   const spec = SHOP.replace("token_env", "token_evn").replace("slug_field", "slug_feld");

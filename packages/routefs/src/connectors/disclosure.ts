@@ -1,6 +1,6 @@
 import { disclosures, type Spec } from "@routefs/connectors";
 import { abilities } from "@routefs/connectors/internal";
-import { visible } from "../run/approval.js";
+import { visible } from "../output/text.js";
 
 const MAX_DESCRIPTION = 160;
 

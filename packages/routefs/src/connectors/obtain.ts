@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, parse, resolve } from "node:path";
-import { visible } from "../run/approval.js";
+import { visible } from "../output/text.js";
 import { withoutSecrets } from "../sources/describe.js";
 import { statIfPresent } from "../sources/local.js";
 import { isSpecName, MAX_SPEC_BYTES, readSpecBytes } from "./spec-file.js";

@@ -1,10 +1,10 @@
+import type { CollectionSpec } from "@routefs/connectors";
 import {
   Folder,
   listRequest,
   shownPaths,
   Source,
   spelledOut,
-  type CollectionSpec,
   type Connection,
   type Scope,
 } from "@routefs/connectors/internal";

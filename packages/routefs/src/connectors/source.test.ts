@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { needs } from "@routefs/testbed";
+import { needs, SHOP } from "@routefs/testbed";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { inProcess } from "../in-process.fixture.js";
 import { isShadowed } from "../sources/connector.js";
 import { user } from "../user.fixture.js";
 import { install } from "./installed.js";
-import { inProcess, SHOP, shopService } from "./shop.fixture.js";
+import { shopService } from "./shop.fixture.js";
 
 test("the shop is mounted, read, edited and seen in status, serving, hung and dead", async (context) => {
   needs(context, "fuse");

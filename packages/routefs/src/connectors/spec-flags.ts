@@ -1,7 +1,7 @@
 import type { Spec } from "@routefs/connectors";
 import { missingSettings } from "@routefs/connectors/internal";
 import { z } from "zod";
-import { visible } from "../run/approval.js";
+import { visible } from "../output/text.js";
 
 /** What the command line gives a spec. */
 export interface SpecSettings {

@@ -1,7 +1,7 @@
-import type { Spec } from "@routefs/connectors";
-import { createApi, type CollectionSpec, type Scope } from "@routefs/connectors/internal";
+import type { CollectionSpec, Spec } from "@routefs/connectors";
+import { createApi, type Scope } from "@routefs/connectors/internal";
 import { count } from "@routefs/core/internal";
-import { visible } from "../run/approval.js";
+import { visible } from "../output/text.js";
 import { sample, SAMPLE, type Finding } from "./sample.js";
 import type { SpecSettings } from "./spec-flags.js";
 

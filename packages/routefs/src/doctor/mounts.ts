@@ -1,22 +1,13 @@
 import { existsSync, readdirSync } from "node:fs";
 import { count } from "@routefs/core/internal";
-import {
-  isDead,
-  readMountTable,
-  shellQuote,
-  statePath,
-  transportOf,
-  type MountEntry,
-} from "@routefs/posix/internal";
+import { isDead, shellQuote, statePath, type MountEntry } from "@routefs/posix/internal";
 import { serverOf } from "../mounts/live.js";
-import { isAnotherUsers } from "../mounts/unmount.js";
+import { ownMounts } from "../mounts/own.js";
 import type { Check } from "./check.js";
 
 /** This user's routefs mounts, live and dead. */
 export async function checkMounts(): Promise<Check[]> {
-  const ours = (await readMountTable()).filter(
-    (entry) => transportOf(entry) && !isAnotherUsers(entry),
-  );
+  const ours = await ownMounts();
   if (ours.length === 0) return [{ name: "mount", status: "ok", detail: "nothing is mounted" }];
   return Promise.all(ours.map(checkMount));
 }

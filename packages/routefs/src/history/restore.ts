@@ -2,6 +2,7 @@ import { rename } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { history, type Rollback } from "@routefs/workspace/history";
 import { rollbackPlans, versionName } from "@routefs/workspace/internal";
+import { currentActor } from "../actor.js";
 import { isDemo } from "./identity.js";
 import { reopen, Unreachable } from "./reopen.js";
 import type { Target } from "./target.js";
@@ -9,7 +10,7 @@ import type { Target } from "./target.js";
 /** Restores a version through a source of this process or, failing that, through a live mount. */
 export async function restore(target: Target, version: number | undefined): Promise<Rollback> {
   const { source, remembered, path, store, mounted } = target;
-  const actor = process.env["AGENT_ID"] || undefined;
+  const actor = currentActor();
   try {
     if (remembered && isDemo(remembered.origin)) {
       throw new Unreachable("a demo's edits end with its command; roll back while it is mounted");

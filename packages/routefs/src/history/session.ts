@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { FileSystem } from "@routefs/core";
 import { withoutPassword } from "@routefs/workspace/internal/location";
 import { InvalidArgumentError, type Command } from "commander";
+import { wholeNumber } from "../arguments.js";
 import type { Layer, LayerContext } from "../layers/layer.js";
 import { closing } from "../sources/closing.js";
 import { combine, type Part } from "../sources/combine.js";
@@ -39,7 +40,7 @@ export function addHistoryFlags(
   addChoiceFlags(command).option(
     "--lock-seconds <number>",
     "let a NAME.lock last so long (default: 600)",
-    parseSeconds,
+    wholeNumber(1, MAX_LOCK_SECONDS),
   );
   return (parts) => sessionHistory(parts, readLocation(), command.opts<Flags>());
 }
@@ -111,9 +112,4 @@ function sessionHistory(parts: readonly Part[], location: string, flags: Flags):
 function parseName(text: string): string {
   if (/^[\p{L}\p{N}_][\p{L}\p{N}_.@+-]{0,63}$/u.test(text)) return text;
   throw new InvalidArgumentError("Give up to 64 letters, digits or _.@+-, such as acme.");
-}
-
-function parseSeconds(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_LOCK_SECONDS) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_LOCK_SECONDS}.`);
 }

@@ -4,7 +4,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Approve } from "@routefs/core";
 import { Turns } from "@routefs/core/internal";
 import { isInForeground } from "../mounts/process-identity.js";
-import { isYes, visible } from "../run/approval.js";
+import { isYes } from "../output/prompt.js";
+import { visible } from "../output/text.js";
 
 const POLL_MS = 50;
 const questions = new Turns();

@@ -3,12 +3,11 @@ import { createHash } from "node:crypto";
 import { closeSync, mkdirSync, openSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { locate, readMountTable, statePath } from "@routefs/posix/internal";
 import { WORKSPACE_PREFIX } from "../sources/source.js";
+import { BIN } from "../subcommand.js";
 import { liveMounts, serves } from "./live.js";
 
-const BIN = fileURLToPath(new URL("../../bin.js", import.meta.url));
 const START_MS = 60_000;
 const POLL_MS = 25;
 

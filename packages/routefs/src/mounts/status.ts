@@ -1,10 +1,10 @@
-import { readMountTable, shellQuote, transportOf, type MountEntry } from "@routefs/posix/internal";
+import { shellQuote, transportOf, type MountEntry } from "@routefs/posix/internal";
 import { columns, moment } from "../output/text.js";
 import { WORKSPACE_PREFIX } from "../sources/source.js";
 import { healthOf, type Health } from "./health.js";
 import { isRecordOf, isRunning, listedMounts, type LiveMount } from "./live.js";
+import { ownMounts } from "./own.js";
 import type { RateLimit, ServiceState } from "./service-watch.js";
-import { isAnotherUsers } from "./unmount.js";
 
 /** A mount, as `routefs status --json` shows it. */
 export interface MountStatus {
@@ -20,9 +20,7 @@ export interface MountStatus {
 /** This user's routefs mounts. Calls no service. */
 export async function mountStatuses(): Promise<MountStatus[]> {
   const records = listedMounts();
-  const ours = (await readMountTable()).filter(
-    (entry) => transportOf(entry) && !isAnotherUsers(entry),
-  );
+  const ours = await ownMounts();
   return Promise.all(ours.map((entry) => statusOf(entry, records)));
 }
 

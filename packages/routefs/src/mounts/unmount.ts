@@ -8,9 +8,9 @@ import {
   transportOf,
   unmountAdvice,
   unmountCommand,
-  type MountEntry,
 } from "@routefs/posix/internal";
 import { isRunning, serverOf, type LiveMount } from "./live.js";
+import { isAnotherUsers } from "./own.js";
 
 /** A little over the longest that a mount takes to end by itself. */
 const STOP_MS = 120_000;
@@ -53,12 +53,6 @@ export async function unmount(directory: string): Promise<{ mountPoint: string; 
     );
   }
   return { mountPoint: path, dead };
-}
-
-/** Whether the kernel says that someone else made a mount. It can tell only for FUSE. */
-export function isAnotherUsers({ options }: MountEntry): boolean {
-  const owner = /\buser_id=(\d+)/.exec(options)?.[1];
-  return owner !== undefined && Number(owner) !== process.getuid?.();
 }
 
 /** Waits for the process and not for the mount, since saves finish after the mount has gone. */

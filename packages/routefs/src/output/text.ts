@@ -21,3 +21,11 @@ export function columns(rows: readonly (readonly string[])[]): string[] {
 export function moment(date: Date): string {
   return date.toISOString().replace(/\.\d+/, "");
 }
+
+/** Text with its control characters spelt out, so that a command cannot redraw its own prompt. */
+export function visible(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}]/gu,
+    (mark) => `\\u{${mark.charCodeAt(0).toString(16)}}`,
+  );
+}

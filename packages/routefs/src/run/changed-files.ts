@@ -1,5 +1,6 @@
 import { dirname } from "node:path/posix";
-import { FsError, type FileSystem } from "@routefs/core";
+import { type FileSystem } from "@routefs/core";
+import { hasCode } from "@routefs/core/internal";
 import type { Workspace } from "@routefs/workspace";
 
 /** A path that is not as it was when the run began. */
@@ -47,7 +48,7 @@ async function stateOf(fs: FileSystem, path: string): Promise<string | undefined
     const { type, mode, version } = await fs.lstat(path);
     return `${type} ${mode} ${type === "directory" ? "" : version}`;
   } catch (error) {
-    if (error instanceof FsError && ["ENOENT", "ENOTDIR"].includes(error.code)) return undefined;
+    if (hasCode(error, "ENOENT", "ENOTDIR")) return undefined;
     throw error;
   }
 }

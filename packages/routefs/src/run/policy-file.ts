@@ -1,3 +1,4 @@
+import { messageOf } from "@routefs/core/internal";
 import { checkVersion, oneOf, readSettingsText } from "@routefs/service/internal";
 import {
   commandClasses,
@@ -29,7 +30,7 @@ export async function readRules(
     }
     return rules;
   } catch (error) {
-    throw new RunError("BAD_POLICY", `${where}: ${RunError.from(error, "BAD_POLICY").message}`);
+    throw new RunError("BAD_POLICY", `${where}: ${messageOf(error)}`);
   }
 }
 

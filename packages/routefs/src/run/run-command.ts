@@ -2,6 +2,7 @@ import type { FsError } from "@routefs/core";
 import { mount, type MountOptions } from "@routefs/mount";
 import type { Workspace } from "@routefs/workspace";
 import { classify, decide } from "@routefs/workspace/policy";
+import { currentActor } from "../actor.js";
 import { listAsLive } from "../mounts/live.js";
 import { openWorkspace } from "../workspaces/open.js";
 import { enforce } from "./approval.js";
@@ -101,7 +102,7 @@ async function audited(
     await log.record({
       tool: "run",
       path: report.program,
-      actor: process.env["AGENT_ID"] || undefined,
+      actor: currentActor(),
       durationMs: Math.round(performance.now() - start),
       error,
     });

@@ -1,5 +1,6 @@
 import type { Limits, ListenOptions, ServerOptions } from "@routefs/server";
-import { InvalidArgumentError, type Command } from "commander";
+import { type Command } from "commander";
+import { wholeNumber } from "../arguments.js";
 import { log } from "../output/print.js";
 import { limitsHelp, parseLimit } from "./limit-flag.js";
 
@@ -72,12 +73,5 @@ export function addServeFlags(command: Command): () => ServeFlags {
       },
       graceMs: rest.graceSeconds * 1000,
     };
-  };
-}
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && +text >= least && +text <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
 }

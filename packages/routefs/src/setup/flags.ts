@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError } from "commander";
+import { dashesIn } from "../arguments.js";
 import { NAME } from "../subcommand.js";
 
 /** The flags that are meant for `setup` itself. */
@@ -18,7 +19,7 @@ export function addSetupFlags(command: Command): Command {
 
 /** The words of `args` that are meant for `routefs mcp`. */
 export function withoutSetupWords(args: readonly string[], client: string): string[] {
-  const dashes = args.includes("--") ? args.indexOf("--") : args.length;
+  const dashes = dashesIn(args);
   const own = addSetupFlags(new Command()).option("--json");
   const { operands, unknown } = own.parseOptions(args.slice(0, dashes));
   const words = [...operands, ...unknown, ...args.slice(dashes)];

@@ -1,13 +1,12 @@
 import { isAbsolute } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Served } from "../mounts/live.js";
+import { BIN } from "../subcommand.js";
 import { baseOf } from "../workspaces/base.js";
 import { findInfo } from "../workspaces/find.js";
 import { partsOf } from "../workspaces/over-base.js";
 import { openStoreAt } from "../workspaces/store.js";
 import { awaitsTrust } from "../workspaces/trust.js";
 
-const BIN = fileURLToPath(new URL("../../bin.js", import.meta.url));
 const HOLDS_PASSWORD = /:\/\/(?:[^/@:]*:[^/]*@|.*[?&](?:ssl)?password=)/i;
 
 /** How a client starts the server. */

@@ -2,6 +2,7 @@ import { unlessMissing } from "@routefs/core/internal";
 import type { Connection } from "@routefs/server/internal";
 import { openStore, type Store, type Workspace } from "@routefs/workspace";
 import { sync, type SyncOutcome } from "@routefs/workspace/internal";
+import { currentActor } from "../actor.js";
 import { printOutcome } from "../output/outcome.js";
 import { log, type Print } from "../output/print.js";
 import { columns } from "../output/text.js";
@@ -36,7 +37,7 @@ export function syncCommand(direction: Direction): Run {
     const { name, words, print, withStore } = parsed;
     const [url = "", ...paths] = words;
     const flags = command.opts<Flags>();
-    const call = { actor: process.env["AGENT_ID"] };
+    const call = { actor: currentActor() };
 
     const connection = await connectTo(url, log);
     const peer = servedSide(connection, call);

@@ -8,7 +8,7 @@ export async function findInfo(store: Store, name: string): Promise<WorkspaceInf
   try {
     return await store.info(name);
   } catch (error) {
-    if (!hasCode(error, "ENOENT") && !hasCode(error, "EINVAL")) throw error;
+    if (!hasCode(error, "ENOENT", "EINVAL")) throw error;
   }
 
   const all = await store.list();

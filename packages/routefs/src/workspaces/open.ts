@@ -2,8 +2,6 @@ import type { OpenContext } from "../sources/source.js";
 import { overBase, type OverBase } from "./over-base.js";
 import { openStoreAt } from "./store.js";
 
-export { addStoreFlag } from "./store.js";
-
 /**
  * Opens an existing workspace over its remembered base, in the store at `location`, which
  * `addStoreFlag` gives. `close` closes the base and the store. Give `mountPoint` if it will be

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { statePath } from "@routefs/posix/internal";
 import { needs, postgresDatabase } from "@routefs/testbed";
 import { expect, test, vi } from "vitest";
-import { inProcess } from "../connectors/shop.fixture.js";
+import { inProcess } from "../in-process.fixture.js";
 import { listAsLive, serves } from "../mounts/live.js";
 
 test("commands work on a store in PostgreSQL, and never show its password", async (context) => {

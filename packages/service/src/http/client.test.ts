@@ -199,6 +199,14 @@ test("a 304 is answered from the cache, which is bounded", async () => {
   ]);
 });
 
+test("a request that says no-store is never kept, and never conditional", async () => {
+  const { api, seen } = await serve(() => [200, "a", { etag: '"1"' }], { cacheBytes: 4000 });
+  const request = { path: "a", headers: { "Cache-Control": "max-age=0, no-store" } };
+  await api.request(request);
+  await api.request(request);
+  expect(seen.map(({ headers }) => headers["if-none-match"])).toEqual([undefined, undefined]);
+});
+
 test("a page that is unchanged may have gained a next page, or lost it", async () => {
   let pages = 1;
   const { api } = await serve(

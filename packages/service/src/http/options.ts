@@ -58,7 +58,10 @@ export interface HttpClientOptions {
   readonly backoffMs?: number | undefined;
   /** By default 128 MiB. */
   readonly maxReplyBytes?: number | undefined;
-  /** Room for replies with an ETag, which makes GET requests conditional. By default none. */
+  /**
+   * Room for replies with an ETag, which makes GET requests conditional, unless they say
+   * `Cache-Control: no-store`. By default none.
+   */
   readonly cacheBytes?: number | undefined;
   /** Stands in for the global `fetch`. */
   readonly fetch?: Fetch | undefined;

@@ -53,8 +53,12 @@ export function gist(reply: Reply): string {
 }
 
 function messageIn(json: unknown): string | undefined {
-  if (typeof json !== "object" || json === null) return undefined;
-  const { message, error, error_description: detail, errors } = json as Record<string, unknown>;
+  const {
+    message,
+    error,
+    error_description: detail,
+    errors,
+  }: Record<string, unknown> = Object(json);
   const said = message ?? error;
   if (typeof said !== "string") return undefined;
   if (typeof detail === "string") return `${said}: ${detail}`;

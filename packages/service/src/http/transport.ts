@@ -27,6 +27,13 @@ export function isRead({ method = "GET" }: HttpRequest): boolean {
   return /^(GET|HEAD)$/i.test(method);
 }
 
+/** A request can ask to stay out of the cache (RFC 9111, 5.2.1.5). */
+function isCacheable({ method = "GET", headers = {} }: HttpRequest): boolean {
+  const forbids = ([name, value]: [string, string]): boolean =>
+    /^cache-control$/i.test(name) && /\bno-store\b/i.test(value);
+  return /^GET$/i.test(method) && !Object.entries(headers).some(forbids);
+}
+
 /** Makes one try at a request, and is the only holder of the credentials. */
 export class Transport {
   readonly #options: HttpClientOptions;
@@ -71,7 +78,7 @@ export class Transport {
   }
 
   async #conditionally(url: URL, request: HttpRequest, signal: AbortSignal): Promise<Reply> {
-    if (!/^GET$/i.test(request.method ?? "GET")) return this.#exchange(url, request, signal);
+    if (!isCacheable(request)) return this.#exchange(url, request, signal);
     const key = JSON.stringify([url, request.headers]);
     const kept = request.unconditional ? undefined : this.#cache.get(key);
     const etag = kept?.headers.get("etag");

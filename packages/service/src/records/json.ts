@@ -17,7 +17,7 @@ export function dataOf(value: Value): unknown {
 }
 
 /** Whether a value is a boolean, list or object from `jsonValue`. */
-export function isJson(value: Value): value is Json {
+function isJson(value: Value): value is Json {
   return isObject(value);
 }
 

@@ -1,3 +1,4 @@
+import { printsBytes } from "../../encoding.js";
 import { CommandError, decodeBytes } from "../command.js";
 import type { Entry } from "../entry.js";
 import { formatter } from "./printf.js";
@@ -68,8 +69,8 @@ async function run({ ctx, output }: Search, [name = "", ...args]: string[]): Pro
   if (!ctx.exec) throw new CommandError("'-exec' needs a shell");
   const quoted = `'${name.replaceAll("'", "'\\''")}'`;
   const result = await ctx.exec(quoted, { cwd: ctx.cwd, signal: ctx.signal, args });
-  const bytes = result.stdoutKind === "bytes" || result.stdoutEncoding === "binary";
-  output.stdout += bytes ? decodeBytes(result.stdout) : result.stdout;
+
+  output.stdout += printsBytes(result) ? decodeBytes(result.stdout) : result.stdout;
   output.stderr += result.stderr;
   return result.exitCode === 0;
 }

@@ -1,7 +1,7 @@
 import { CommandError } from "../command.js";
 import { parseAction } from "./actions.js";
 import type { Search, Test } from "./search.js";
-import { parseTest } from "./tests.js";
+import { parseTest } from "./predicates.js";
 
 const MAX_NESTING = 200;
 

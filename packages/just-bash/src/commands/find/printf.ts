@@ -1,7 +1,7 @@
 import { modeString } from "../attributes.js";
 import { CommandError, type Context } from "../command.js";
 import { statOf, type Entry } from "../entry.js";
-import { TYPE_LETTERS } from "./tests.js";
+import { TYPE_LETTERS } from "./predicates.js";
 
 type Field = (entry: Entry, ctx: Context) => string | Promise<string>;
 

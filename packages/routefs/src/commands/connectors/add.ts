@@ -1,4 +1,3 @@
-import { isatty } from "node:tty";
 import { disclosures, parseSpec } from "@routefs/connectors";
 import { catalog } from "../../connectors/catalog.js";
 import { descriptionOf, disclosure } from "../../connectors/disclosure.js";
@@ -6,7 +5,8 @@ import { install, isConnectorName } from "../../connectors/installed.js";
 import { obtain } from "../../connectors/obtain.js";
 import { listingMistakes } from "../../connectors/spec-file.js";
 import { addJsonFlag, log } from "../../output/print.js";
-import { ask, isYes, visible } from "../../run/approval.js";
+import { ask, canAsk, isYes } from "../../output/prompt.js";
+import { visible } from "../../output/text.js";
 import { services } from "../../sources/services.js";
 import type { Run } from "../../subcommand.js";
 
@@ -66,7 +66,7 @@ function checkName(name: string, { force }: Flags): void {
 }
 
 async function confirm(name: string): Promise<void> {
-  if (!isatty(0) || !isatty(2)) {
+  if (!canAsk()) {
     throw new Error("there is no terminal to ask on; if the above is right, add --yes");
   }
   if (!isYes(await ask(`Install ${name}? [y/N] `))) throw new Error("nothing was installed");

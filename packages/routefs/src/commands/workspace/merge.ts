@@ -1,3 +1,4 @@
+import { currentActor } from "../../actor.js";
 import { printOutcome } from "../../output/outcome.js";
 import { log } from "../../output/print.js";
 import type { Run } from "../../subcommand.js";
@@ -16,7 +17,7 @@ export const run: Run = async (command, args) => {
       throw new Error(`${name} is no fork of an existing workspace; name the fork to merge back`);
     }
     const { workspace, close } = await overBase(forkedFrom, { log, store: async () => store });
-    return workspace.merge(name, { force, actor: process.env["AGENT_ID"] }).finally(close);
+    return workspace.merge(name, { force, actor: currentActor() }).finally(close);
   });
   const advice = "Make the two agree and merge again, or add --force to take the fork's content.";
   return printOutcome(print, outcome, advice);

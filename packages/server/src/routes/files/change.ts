@@ -8,7 +8,7 @@ import { done } from "../fields.js";
 import { uploadOf } from "./body.js";
 import { preconditions } from "./conditions.js";
 import { destination } from "./destination.js";
-import { fileRoute } from "./faults.js";
+import { fileRoute } from "./file-route.js";
 import { BYTES, DONE, flag } from "./fields.js";
 
 /** `PUT` of a path. */

@@ -7,7 +7,7 @@ import { versionIn } from "../../wire.js";
  * Whether `If-Match` or `If-None-Match` names a version. A weak tag counts, against RFC 9110:
  * only proxies weaken ours, and the version in it still stands for the exact bytes.
  */
-export function names(header: string, version: string | undefined): boolean {
+export function namesVersion(header: string, version: string | undefined): boolean {
   if (version === undefined) return false;
   return header.trim() === "*" || header.split(",").some((tag) => versionIn(tag) === version);
 }
@@ -38,11 +38,11 @@ export function preconditions(
 ): (version: string | undefined) => void {
   const [wanted, unwanted] = [headers.get("If-Match"), headers.get("If-None-Match")];
   return (version) => {
-    if (unwanted !== null && names(unwanted, version)) {
+    if (unwanted !== null && namesVersion(unwanted, version)) {
       const hint = "Choose another name, or replace this file with its ETag in If-Match.";
       throw new ApiError("EEXIST", "already exists", { status: 412, path, hint });
     }
-    if (wanted === null || names(wanted, version)) return;
+    if (wanted === null || namesVersion(wanted, version)) return;
     throw new FsError("ECONFLICT", path, version ? undefined : "no such file exists any more");
   };
 }

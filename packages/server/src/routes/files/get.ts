@@ -6,10 +6,10 @@ import { z } from "zod";
 import type { Visit } from "../../access/visit.js";
 import { ApiError } from "../../errors.js";
 import { entityTag, listing, TYPE_HEADER } from "../../wire.js";
-import { names, rangeOf } from "./conditions.js";
+import { namesVersion, rangeOf } from "./conditions.js";
 import { download } from "./download.js";
 import { entriesBelow } from "./entries.js";
-import { fileRoute } from "./faults.js";
+import { fileRoute } from "./file-route.js";
 import { BYTES } from "./fields.js";
 
 const NOTHING: ByteRange = { start: 0, end: 0 };
@@ -94,9 +94,9 @@ async function sendFile(visit: Visit, path: string, request: Request): Promise<R
 
 /** Whether the caller has this version already. Fails if it insists on another. */
 function isCurrent({ headers }: Request, path: string, version: string): boolean {
-  if (!names(headers.get("If-Match") ?? "*", version)) throw new FsError("ECONFLICT", path);
+  if (!namesVersion(headers.get("If-Match") ?? "*", version)) throw new FsError("ECONFLICT", path);
   const held = headers.get("If-None-Match");
-  return held !== null && names(held, version);
+  return held !== null && namesVersion(held, version);
 }
 
 function wantedOf(request: Request, path: string, file: FileVersion): ByteRange | undefined {

@@ -4,7 +4,7 @@ import type { Route } from "../../http/route.js";
 import * as wire from "../../wire.js";
 import { pageSize } from "../paging.js";
 import { type Described, entriesBelow } from "./entries.js";
-import { fileRoute } from "./faults.js";
+import { fileRoute } from "./file-route.js";
 import { filePath, flag } from "./fields.js";
 
 const at = z.strictObject({ path: filePath.default("/") });

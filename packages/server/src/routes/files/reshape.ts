@@ -3,7 +3,7 @@ import type { Route } from "../../http/route.js";
 import { done } from "../fields.js";
 import { checkFileSize } from "./body.js";
 import { copy } from "./copy.js";
-import { fileRoute } from "./faults.js";
+import { fileRoute } from "./file-route.js";
 import { DONE, filePath } from "./fields.js";
 import { move } from "./move.js";
 

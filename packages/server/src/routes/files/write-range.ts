@@ -3,7 +3,7 @@ import { z } from "zod";
 import { readBody } from "../../http/input.js";
 import { done } from "../fields.js";
 import { checkFileSize, checkPlain } from "./body.js";
-import { fileRoute } from "./faults.js";
+import { fileRoute } from "./file-route.js";
 import { BYTES, DONE, filePath } from "./fields.js";
 
 /** Appending, and overwriting part of a file. */

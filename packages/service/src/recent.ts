@@ -7,7 +7,8 @@ interface Entry<T> {
 
 /** How long and how much a `Recent` keeps. Without `weigh`, each answer weighs 1. */
 export interface Limits<T> {
-  readonly ttlMs: number;
+  /** From the end of the load, however long that took. */
+  readonly ttlMs: number | ((value: T) => number);
   readonly capacity: number;
   readonly weigh?: (value: T) => number;
 }
@@ -33,8 +34,9 @@ export class Recent<T> {
     entry.answer.then(
       (value) => {
         if (this.#entries.get(key) !== entry) return;
-        entry.expires = Date.now() + this.#limits.ttlMs;
-        this.#entries.set(key, entry, 1 + (this.#limits.weigh?.(value) ?? 0));
+        const { ttlMs, weigh } = this.#limits;
+        entry.expires = Date.now() + (typeof ttlMs === "number" ? ttlMs : ttlMs(value));
+        this.#entries.set(key, entry, 1 + (weigh?.(value) ?? 0));
       },
       () => {
         if (this.#entries.get(key) === entry) this.#entries.delete(key);

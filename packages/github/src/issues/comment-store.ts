@@ -1,12 +1,12 @@
+import { Recent } from "@routefs/service/internal";
 import { type GitHubApi, PAGE_SIZE } from "../api/client.js";
 import { type Comment, comment, type Issue } from "../api/records.js";
 import { FRESH_MS } from "../lifetimes.js";
 import { Mirror } from "../mirror.js";
 import type { NumberedRecords } from "../numbered-records.js";
-import { Recent } from "../recent.js";
 
 /** The comments on a repository's issues and pull requests. */
-export class Threads {
+export class CommentStore {
   readonly #api: GitHubApi;
   readonly #repo: string;
   readonly #issues: NumberedRecords<Issue>;
