@@ -233,6 +233,7 @@ export class Adapter implements IFileSystem {
     if (type === "file") {
       const data = await files.read(from);
       // A layer may have made a read-only file already, as `documents` does for each document.
+      // The bytes decide, and not `standsFor`: nothing that differs may be passed over in silence.
       const isMade = !(mode & 0o222) && (await this.#typeAt(to)) === "file";
       if (isMade && sameBytes(await files.read(to), data)) return;
       await files.write(to, data);

@@ -69,10 +69,10 @@ async function copyThroughLinks(ctx: Context, from: string, to: string): Promise
       },
     },
   );
-  for (const { type, path, shown } of entries) {
-    await (type === "directory"
-      ? ctx.fs.mkdir(shown, { recursive: true })
-      : ctx.fs.cp(path, shown));
+  for (const { type, path, shown, depth } of entries) {
+    if (type === "directory") await ctx.fs.mkdir(shown, { recursive: true });
+    // As part of a tree, so that a file which a layer has made already is passed over.
+    else await ctx.fs.cp(await ctx.fs.realpath(path), shown, { recursive: depth > 0 });
   }
 }
 

@@ -7,6 +7,7 @@ test.for([
   ["copy_file", { source: "/a/d", destination: "/a/e" }, "/a/e"],
   ["move_file", { source: "/a/d", destination: "/b/e" }, "/b/e"],
   ["run_command", { command: "cp -r /a/d /a/e" }, "/a/e"],
+  ["run_command", { command: "cp -rL /a/d /a/e" }, "/a/e"],
   ["run_command", { command: "mv /a/d /b/e" }, "/b/e"],
 ])("%s with %o takes a directory's documents, and stores no twin", async ([tool, input, to]) => {
   const source = compose({ "/a": memory({ "d/x.pdf": "x", "d/z.txt": "z" }), "/b": memory() });
