@@ -12,12 +12,15 @@ const LINGER_MS = 2000;
  * and usage errors, it prints and then throws a `CommanderError`.
  */
 export function createCommand(name: string, invocation: string = name): Command {
-  return new Command(invocation)
+  const command = new Command(invocation);
+  return command
     .exitOverride()
     .helpOption("-h, --help", "print this help")
     .showHelpAfterError(`Run ${invocation} --help for the options.`)
     .configureHelp(helpWording)
-    .configureOutput({ outputError: (text, write) => write(`${name}: ${usageError(text)}\n`) });
+    .configureOutput({
+      outputError: (text, write) => write(`${name}: ${usageError(text, command)}\n`),
+    });
 }
 
 /** Runs `main` as all that this process does: what it gives or throws becomes the exit status. */

@@ -12,6 +12,9 @@ const shelve = () =>
     .argument("[YEAR]", "when it came out", (text) => Number(text) || refuse())
     .option("--copies <number>", "how many", refuse)
     .option("--lend [days]", "lend it")
+    .option("--size <cm>", "its height", (text) => {
+      throw new InvalidArgumentError(`"${text}" is no size; write it in cm`);
+    })
     .addOption(new Option("--keep").conflicts("lend"));
 
 test("help spells placeholders in capitals, and puts the options last", () => {
@@ -28,7 +31,8 @@ test.for([
   [["dune", "--copies", "<x>"], '--copies cannot be "<x>"; give a whole number'],
   [["dune", "soon"], 'YEAR cannot be "soon"; give a whole number'],
   [["dune", "--keep", "--lend"], "--keep cannot be used with --lend; choose one"],
-  [["dune", "1965", "more"], "too many arguments: it takes 2, and got 3"],
+  [["dune", "1965", "more"], "too many arguments; usage: books shelve TITLE [YEAR] [options]"],
+  [["dune", "--size", "big"], '--size cannot be "big"; write it in cm'],
 ] as const)("%j says: %s", ([args, message]) => {
   let said = "";
   const command = shelve().configureOutput({ writeErr: (text) => (said += text) });

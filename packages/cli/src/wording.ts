@@ -1,4 +1,4 @@
-import { Help, type HelpConfiguration } from "commander";
+import { Help, type Command, type HelpConfiguration } from "commander";
 
 /** Help that spells placeholders as the manual does: `routefs diff NAME [options]`, `--mount DIR`. */
 export const helpWording: HelpConfiguration = {
@@ -24,32 +24,36 @@ const REWORDINGS: readonly [RegExp, (...parts: string[]) => string][] = [
     /^option '(\S+) (.*)' argument missing$/,
     (flag, value) => `${flag} needs a value, as in ${flag} ${inCapitals(value)}`,
   ],
-  [
-    /^option '(\S+) .*?' argument '(.*)' is invalid\. (.*?)\.?$/s,
-    (flag, value, advice) => `${flag} cannot be "${value}"; ${asClause(advice)}`,
-  ],
+  [/^option '(\S+) .*?' argument '(.*)' is invalid\. (.*?)\.?$/s, refusal],
   [
     /^command-argument value '(.*)' is invalid for argument '(\w+)'\. (.*?)\.?$/s,
-    (value, name, advice) => `${name} cannot be "${value}"; ${asClause(advice)}`,
+    (value, name, advice) => refusal(name, value, advice),
   ],
   [
     /^option '([\w-]+).*' cannot be used with option '([\w-]+).*'$/,
     (one, other) => `${one} cannot be used with ${other}; choose one`,
   ],
-  [
-    /^too many arguments.* Expected (\d+) arguments? but got (\d+)\.$/,
-    (most, given) => `too many arguments: it takes ${most}, and got ${given}`,
-  ],
 ];
 
-/** A usage error in the form of all our errors: the cause, a semicolon, and the way out. */
-export function usageError(text: string): string {
+/** A usage error of `command` in the form of all our errors: the cause, a semicolon, and the way out. */
+export function usageError(text: string, command: Command): string {
   const message = text.replace(/^error: /, "").trimEnd();
+  // The words are not repeated, as one may be a key.
+  if (message.startsWith("too many arguments"))
+    return `too many arguments; usage: ${command.createHelp().commandUsage(command)}`;
   for (const [pattern, reword] of REWORDINGS) {
     const match = pattern.exec(message);
     if (match) return reword(...match.slice(1));
   }
   return message;
+}
+
+/** A parser that also reads files names the value itself, which here would say it twice. */
+function refusal(subject: string, value: string, advice: string): string {
+  const wayOut = advice.startsWith(`"${value}" is no `)
+    ? advice.slice(value.length + 2).replace(/^.*?; /, "")
+    : advice;
+  return `${subject} cannot be "${value}"; ${asClause(wayOut)}`;
 }
 
 function inCapitals(flags: string): string {

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type { CliDefinition } from "@routefs/cli";
 import { z } from "zod";
+import { SET_A_KEY } from "./api/credentials.js";
 import { checkedLinear } from "./linear.js";
 
 const options = z
@@ -27,6 +28,8 @@ export const command: CliDefinition<typeof options> = {
       return checkedLinear({ demo, teams });
     }
     const { LINEAR_API_KEY: apiKey, LINEAR_ACCESS_TOKEN: accessToken } = process.env;
+    if (!apiKey && !accessToken)
+      throw new Error(`no Linear API key; ${SET_A_KEY}; to try it without one, add --demo`);
     return checkedLinear({ apiKey, accessToken, apiUrl, teams, onProgress: log });
   },
 

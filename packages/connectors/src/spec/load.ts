@@ -1,3 +1,4 @@
+import { messageOf } from "@routefs/core/internal";
 import { readSettingsText, settingsText } from "@routefs/service/internal";
 import { getPath, isObject } from "../json-path.js";
 import { referenceMistakes } from "./reference-mistakes.js";
@@ -9,10 +10,6 @@ import { YamlSource } from "./yaml-source.js";
 /** Finding a line takes a search, and no one reads further. */
 const MAX_MISTAKES = 200;
 const START = "start with name, base_url and collections";
-const UNREADABLE: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file",
-  EISDIR: "this is a folder; name the spec's file",
-};
 
 /** Reads and checks the spec in a file. Fails with a `SpecError` that lists every mistake. */
 export async function loadSpec(file: string): Promise<Spec> {
@@ -72,6 +69,5 @@ function notThisFormat(source: YamlSource): SpecProblem | undefined {
 }
 
 function unreadable(file: string, error: unknown): never {
-  const { code = "", message }: NodeJS.ErrnoException = Object(error);
-  throw new SpecError(file, [{ message: UNREADABLE[code] ?? message }]);
+  throw new SpecError(file, [{ message: messageOf(error) }]);
 }

@@ -21,6 +21,9 @@ export interface Credentials {
   readonly rejection: string;
 }
 
+/** What to do about a key that is missing or malformed. */
+export const SET_A_KEY: string = `set LINEAR_API_KEY to a key from ${KEY_PAGE}, or LINEAR_ACCESS_TOKEN to an OAuth token`;
+
 const KEY_REJECTED = `Linear rejected the API key; create one at ${KEY_PAGE} and set LINEAR_API_KEY`;
 const TOKEN_REJECTED =
   "Linear rejected the OAuth token, which lasts 24 hours; put a new one in LINEAR_ACCESS_TOKEN";
@@ -47,9 +50,7 @@ function authorization(given: string, givenAsToken: boolean): string {
     const fault = secret
       ? "the Linear API key has characters that no key has"
       : "no Linear API key";
-    throw new Error(
-      `${fault}; create one at ${KEY_PAGE} and set LINEAR_API_KEY, or set LINEAR_ACCESS_TOKEN to an OAuth token`,
-    );
+    throw new Error(`${fault}; ${SET_A_KEY}`);
   }
   if (secret.startsWith("lin_api_")) return secret;
   const isToken = givenAsToken || /^(Bearer |lin_oauth_|[\da-f]{64}$)/i.test(given.trim());

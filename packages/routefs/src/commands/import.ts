@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Run } from "../subcommand.js";
 import { parseStoreCommand } from "../workspaces/command.js";
@@ -8,7 +9,9 @@ import { awaitsTrust } from "../workspaces/trust.js";
 export const run: Run = async (command, args) => {
   const { name: file, words, print, withStore } = parseStoreCommand(command, "<FILE> [NAME]", args);
   const [name] = words;
-  const info = await withStore((store) => store.import(resolve(file), { name }), { create: true });
+  const path = resolve(file);
+  if (!existsSync(path)) throw new Error(`there is no file ${path}`);
+  const info = await withStore((store) => store.import(path, { name }), { create: true });
   const summary = summarise(info);
   const trusted = !awaitsTrust(info);
   const advice = [

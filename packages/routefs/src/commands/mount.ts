@@ -1,5 +1,5 @@
 import { addMountFlags, runSession } from "@routefs/cli/internal";
-import { listAsLive } from "../mounts/live.js";
+import { listAsLive, whyUnrecorded } from "../mounts/live.js";
 import { watchServices } from "../mounts/service-watch.js";
 import { addSources } from "../sources/command-line.js";
 import type { Run } from "../subcommand.js";
@@ -17,8 +17,8 @@ export const run: Run = async (command, args) => {
   const plan = await planSession(words.slice(0, -1), { mountPoint });
   const watch = watchServices();
   const mode = mountAt(mountPoint, (handle, { reporter }) =>
-    listAsLive(handle.mountPoint, plan, watch).catch((error: Error) =>
-      reporter.log(`This mount is not on the list of live mounts: ${error.message}`),
+    listAsLive(handle.mountPoint, plan, watch).catch((error: unknown) =>
+      reporter.log(`This mount is not on the list of live mounts: ${whyUnrecorded(error)}`),
     ),
   );
   return runSession(mode, plan);

@@ -29,7 +29,7 @@ export const run: Run = async (command, args) => {
   } catch (error) {
     if (error instanceof CommanderError && (!json || error.exitCode === 0)) throw error;
     const isUsage = error instanceof CommanderError;
-    report.fail(isUsage ? new RunError("USAGE", usageError(error.message)) : error);
+    report.fail(isUsage ? new RunError("USAGE", usageError(error.message, command)) : error);
     if (!json) log(`${NAME}: ${report.error?.message}`);
   }
   // Awaited, since the process does not wait long for a slow reader.

@@ -19,7 +19,10 @@ export const run: Run = async (command, args) => {
 
   const [word = "", ...named] = command.parse(args, { from: "user" }).args;
   const client = clients.get(word.toLowerCase());
-  if (!client) return command.error(`name a client first: ${known.join(", ")}`);
+  if (!client) {
+    const problem = word ? `${JSON.stringify(word)} is no client` : "name a client first";
+    return command.error(`${problem}; choose from ${known.join(", ")}`);
+  }
   const { write, name, env = [] } = command.opts<SetupFlags>();
   // The word is not repeated, as it may be NAME=SECRET.
   if (!env.every((variable) => /^[a-z_]\w*$/i.test(variable))) {

@@ -79,7 +79,9 @@ async function fetchLatest(url: string, folder: string): Promise<void> {
     .catch(({ message }: Error) => message);
   if (failure === undefined) return;
   // Git repeats parts of the URL in many forms, so its words are kept only if those are no secret.
-  const reason = holdsSecret(url) ? "check the URL and the credentials in it" : failure;
+  const reason = holdsSecret(url)
+    ? "check the URL and the credentials in it"
+    : failure.replace(/fatal: unable to access '.*?': /, "");
   throw new Error(`cannot fetch ${shown}: ${reason}`);
 }
 

@@ -4,6 +4,7 @@ import { withoutPassword } from "@routefs/workspace/internal/location";
 import { InvalidArgumentError, type Command } from "commander";
 import { wholeNumber } from "../arguments.js";
 import type { Layer, LayerContext } from "../layers/layer.js";
+import { whyUnrecorded } from "../mounts/live.js";
 import { closing } from "../sources/closing.js";
 import { combine, type Part } from "../sources/combine.js";
 import type { OpenContext } from "../sources/source.js";
@@ -102,7 +103,7 @@ function sessionHistory(parts: readonly Part[], location: string, flags: Flags):
       try {
         if (mountPoint !== undefined) announceRoots(roots);
       } catch (error) {
-        log(`routefs versions and rollback will not know this mount: ${String(error)}`);
+        log(`routefs versions and rollback will not know this mount: ${whyUnrecorded(error)}`);
       }
       return closing(layered, store.close);
     },

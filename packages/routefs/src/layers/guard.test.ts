@@ -70,7 +70,7 @@ test.for([
   ["--rw", "", "is empty"],
   ["--max-file-bytes", "1.000", "is no size"],
   ["--suffixes", ",", "no list of suffixes"],
-  ["--rules", "/no/such.yaml", "no such file"],
+  ["--rules", "/no/such.yaml", "/no/such.yaml: there is no such file"],
 ])("%j is a usage error", async ([flag, value, message]) => {
   await expect(open([flag, value])).rejects.toThrow(message);
 });

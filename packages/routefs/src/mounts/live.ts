@@ -1,5 +1,6 @@
 import * as disk from "node:fs";
 import { join } from "node:path";
+import { messageOf } from "@routefs/core/internal";
 import { mountAt, readMountTable, statePath, type MountEntry } from "@routefs/posix/internal";
 import { withoutPassword } from "@routefs/workspace/internal/location";
 import { startOf } from "./process-identity.js";
@@ -54,6 +55,13 @@ export async function listAsLive(
     disk.renameSync(`${file}.new`, file);
   });
   process.once("exit", () => disk.rmSync(file, { force: true }));
+}
+
+/** Why a mount could not be put on record, and the way out if the state folder is at fault. */
+export function whyUnrecorded(error: unknown): string {
+  const { path }: NodeJS.ErrnoException = Object(error);
+  if (path === undefined) return messageOf(error);
+  return `cannot write in ${statePath()}; set XDG_STATE_HOME to a folder of yours that has room`;
 }
 
 /** The listed mounts whose process still runs. */

@@ -25,6 +25,9 @@ function isFileSystem(value: Partial<FileSystem> | undefined): value is FileSyst
 
 function explain(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const isUnknown = "code" in error && error.code === "ERR_UNKNOWN_FILE_EXTENSION";
+  const code = "code" in error ? error.code : undefined;
+  if (code === "ERR_MODULE_NOT_FOUND" && error.message.startsWith("Cannot find package"))
+    return `${error.message}; install it in that module's project`;
+  const isUnknown = code === "ERR_UNKNOWN_FILE_EXTENSION";
   return isUnknown && /\.[cm]?ts$/.test(error.message) ? NEEDS_TYPE_STRIPPING : error.message;
 }

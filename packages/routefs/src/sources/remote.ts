@@ -44,6 +44,6 @@ async function checkedUrl(text: string): Promise<string> {
     return workspaceUrl(text).href;
   } catch (error) {
     if (!(error instanceof FsError)) throw error;
-    throw new SourceError(`${error.reason}. The token goes in ${TOKEN_VARIABLE}.`);
+    throw new SourceError(`${error.reason}; the token goes in ${TOKEN_VARIABLE}`);
   }
 }

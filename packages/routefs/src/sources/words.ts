@@ -6,7 +6,7 @@ import { combine, type Part } from "./combine.js";
 import { connectorIn, isShadowed } from "./connector.js";
 import { withoutSecrets } from "./describe.js";
 import { sourcesHelp, sourcesInBrief } from "./help.js";
-import { localPath, localSource } from "./local.js";
+import { localPath, localSource, statIfPresent } from "./local.js";
 import { namedRemote } from "./remote.js";
 import { addServiceFlags } from "./service-flags.js";
 import { services as shipped, type Service, type Services } from "./services.js";
@@ -17,6 +17,7 @@ import {
   WORKSPACE_PREFIX,
   type Source,
 } from "./source.js";
+import { explainUnknownFlags } from "./unknown-flags.js";
 import { workspaceSource } from "./workspace.js";
 
 /**
@@ -31,14 +32,15 @@ export async function addSourceWords(
   const names = [...services.keys()].join(", ");
   const offer = sourcesInBrief(names);
   command.addHelpText("after", sourcesHelp(names));
-  // A misspelt service shows first as an unknown flag.
-  command.showHelpAfterError(`Run ${command.name()} --help for the options (services: ${names}).`);
+
   const mentioned = await listingMistakes(command, () =>
     loadMentioned(services, mentions(command, args)),
   );
-  if ([...mentioned.keys()].some((word) => !services.has(word))) {
-    command.showHelpAfterError(`Set a spec's variable with --var NAME=VALUE. --help lists them.`);
-  }
+  explainUnknownFlags(
+    command,
+    names,
+    [...mentioned.keys()].some((word) => !services.has(word)),
+  );
   const readServices = addServiceFlags(command, mentioned);
 
   return async (words, mountPoint) => {
@@ -72,10 +74,19 @@ export async function addSourceWords(
 async function whyNoSource(text: string, services: Services, offer: string): Promise<string> {
   const start = `${JSON.stringify(withoutSecrets(text))} is no source`;
   if (isSpecName(text)) return `${start}: there is no file ${localPath(text)}`;
+  // What has a colon may be a URL with a password in it.
+  if (/^[.~]|\//.test(text) && !text.includes(":")) {
+    const path = localPath(text);
+    return statIfPresent(path)
+      ? `${start}: ${path} is a file, and no spec or module; name its folder`
+      : `${start}: there is nothing at ${path}`;
+  }
   const { nearest } = await import("@routefs/service/internal");
   const known = [...services.keys(), ...catalog().keys()];
   const near = nearest(known, text.replace(CONNECTOR_PREFIX, ""));
-  return `${start}; ${near ? `did you mean ${near}? Or ` : ""}name ${offer}`;
+  if (near) return `${start}; did you mean ${near}? Or name ${offer}`;
+  const isName = /^[\p{L}\p{N}_-]+$/u.test(text);
+  return `${start}; ${isName ? `for a workspace write ${WORKSPACE_PREFIX}${text}, or ` : ""}name ${offer}`;
 }
 
 function namedWorkspace(text: string): Source | undefined {

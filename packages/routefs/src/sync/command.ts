@@ -7,6 +7,7 @@ import { printOutcome } from "../output/outcome.js";
 import { log, type Print } from "../output/print.js";
 import { columns } from "../output/text.js";
 import { connectTo, TOKEN_VARIABLE } from "../sources/remote.js";
+import { SourceError } from "../sources/source.js";
 import { NAME, type Run } from "../subcommand.js";
 import { parseStoreCommand } from "../workspaces/command.js";
 import { overBase } from "../workspaces/over-base.js";
@@ -39,7 +40,10 @@ export function syncCommand(direction: Direction): Run {
     const flags = command.opts<Flags>();
     const call = { actor: currentActor() };
 
-    const connection = await connectTo(url, log);
+    const connection = await connectTo(url, log).catch((error: unknown) => {
+      if (error instanceof SourceError) command.error(error.message);
+      throw error;
+    });
     const peer = servedSide(connection, call);
     const options = { ...flags, ...call, ...selection(paths), direction, url: connection.url.href };
     const outcome = await withStore(

@@ -15,6 +15,7 @@ test("changes are staged, shown as a patch that git takes, and committed", async
   expect(await run("cat src/*")).toBe("one\nbee\n");
   expect(await run("cd copy; routefs diff task | git apply; cat *")).toBe("one\ntwo\nnew\n");
   await refused("routefs workspace remove task", /task has 3 staged changes; add --force/);
+  await refused("routefs diff workspace:task", /takes a NAME; write task/);
   await refused("routefs commit task src/a.txt", /nothing is staged at src\/a.txt/);
 
   const outcome = await run("routefs discard task b.txt >/dev/null; routefs commit task --json");

@@ -1,5 +1,6 @@
 import { hasCode } from "@routefs/core/internal";
 import type { Store, Workspace, WorkspaceInfo } from "@routefs/workspace";
+import { WORKSPACE_PREFIX } from "../sources/source.js";
 
 const NAMES_SHOWN = 30;
 
@@ -12,6 +13,8 @@ export async function findInfo(store: Store, name: string): Promise<WorkspaceInf
   }
 
   const all = await store.list();
+  const meant = all.find((info) => WORKSPACE_PREFIX + info.name === name);
+  if (meant) throw new Error(`${name} is a SOURCE, and this takes a NAME; write ${meant.name}`);
   const names = all.slice(0, NAMES_SHOWN).map((info) => info.name);
   if (all.length > NAMES_SHOWN) names.push("and more that routefs workspace list shows");
   const advice =

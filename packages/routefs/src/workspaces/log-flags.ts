@@ -12,8 +12,11 @@ export function parseSince(text: string): Date {
   const [, amount, unit = ""] = /^(\d+)([smhd])$/.exec(text) ?? [];
   const age = Number(amount) * (UNIT_MS.get(unit) ?? Number.NaN);
   // `Date` would also take 01/02/2026, in one of its two meanings.
-  const since = new Date(/^\d{4}-\d\d-\d\d/.test(text) ? text : Date.now() - age);
-  if (!Number.isNaN(since.getTime())) return since;
+  const day = /^\d{4}-\d\d-\d\d/.exec(text)?.[0];
+  const since = new Date(day ? text : Date.now() - age);
+  // And it would take 30 February for a day in March.
+  const isReal = day === undefined || new Date(day).toJSON()?.startsWith(day);
+  if (isReal && !Number.isNaN(since.getTime())) return since;
   throw new InvalidArgumentError(
     "Give an age such as 30m, 2h or 7d, or a date such as 2026-01-31.",
   );

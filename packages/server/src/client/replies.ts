@@ -33,7 +33,10 @@ export function failureIn(
   const fault = reply.headers.get(FAULT_HEADER);
   if (fault && isErrorCode(error.code))
     return new (fault === "hidden" ? HiddenError : FsError)(error.code, path, clean(error.message));
-  return new FsError(codeOf(error.code), path, clean(`${error.message}. ${error.hint}`));
+  const advice = error.hint
+    .replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase())
+    .replace(/\.$/, "");
+  return new FsError(codeOf(error.code), path, clean(`${error.message}; ${advice}`));
 }
 
 /** A failure that is not about the path must not pass for its absence: the workspace may be gone. */

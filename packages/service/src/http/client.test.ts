@@ -207,6 +207,16 @@ test("a request that says no-store is never kept, and never conditional", async 
   expect(seen.map(({ headers }) => headers["if-none-match"])).toEqual([undefined, undefined]);
 });
 
+test.for(["DEPTH_ZERO_SELF_SIGNED_CERT", "UNABLE_TO_VERIFY_LEAF_SIGNATURE"])(
+  "a write that meets %s is told how to trust the issuer, and not that it may have landed",
+  async (code) => {
+    const cause = Object.assign(new Error("untrusted"), { code });
+    const fetch = () => Promise.reject(new TypeError("fetch failed", { cause }));
+    const { api } = await serve(() => [200], { fetch });
+    await expect(api.request({ method: "POST" })).rejects.toThrow(/NODE_EXTRA_CA_CERTS$/);
+  },
+);
+
 test("a page that is unchanged may have gained a next page, or lost it", async () => {
   let pages = 1;
   const { api } = await serve(

@@ -39,7 +39,7 @@ export class Sender {
     try {
       // Raced, because a hung renewal of the credentials does not hear the signal.
       const stopped = once(control.signal, "abort").then(() => {
-        throw new NoReply("stopped", true);
+        throw new NoReply("stopped");
       });
       return await Promise.race([this.#transport.send(url, request, control.signal), stopped]);
     } catch (error) {
@@ -52,7 +52,7 @@ export class Sender {
         return { code: "ETIMEDOUT", what, advice: "try again", sent: true };
       }
       const what = `cannot reach ${this.#label} (${this.quote(error.message)})`;
-      return { code: "EIO", what, advice: "check the network and the API URL", sent: error.sent };
+      return { code: "EIO", what, advice: error.advice, sent: error.sent };
     } finally {
       clearTimeout(timer);
       signal.removeEventListener("abort", stop);

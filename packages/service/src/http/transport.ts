@@ -12,13 +12,23 @@ const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 /** Failures that come before the first byte of a request is sent. */
 const NEVER_SENT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT/;
 
+/** The codes for a certificate whose issuer Node does not know, as a company's own is. */
+const UNTRUSTED = /SELF_SIGNED_CERT|^UNABLE_TO_(VERIFY_LEAF_SIGNATURE|GET_ISSUER_CERT)/;
+
 /** A try that ended without an answer. */
 export class NoReply extends Error {
+  /** Whether the service may have got the request. */
   readonly sent: boolean;
+  readonly advice: string;
 
-  constructor(why: string, sent: boolean) {
+  /** `code` is Node's, if it gave one. */
+  constructor(why: string, code = "") {
     super(why);
-    this.sent = sent;
+    const isUntrusted = UNTRUSTED.test(code);
+    this.sent = !isUntrusted && !NEVER_SENT.test(code);
+    this.advice = isUntrusted
+      ? "if you trust its issuer, name that certificate's file in NODE_EXTRA_CA_CERTS"
+      : "check the network and the API URL";
   }
 }
 
@@ -112,7 +122,7 @@ export class Transport {
       const inner = error instanceof Error && error.cause instanceof Error ? error.cause : error;
       const code = inner instanceof Error && "code" in inner ? String(inner.code) : "";
       const why = inner instanceof Error ? inner.message || code : String(inner);
-      throw new NoReply(why, !NEVER_SENT.test(code));
+      throw new NoReply(why, code);
     }
   }
 

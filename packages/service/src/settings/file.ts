@@ -3,10 +3,19 @@ import { buffer } from "node:stream/consumers";
 import { markedEncoding } from "@routefs/core/internal";
 
 const MAX_BYTES = 2 ** 20;
+const UNREADABLE: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EISDIR: "this is a folder; name a file in it",
+};
 
 /** The text of a settings file, however its editor encoded it and ended its lines. */
 export async function readSettingsText(file: string): Promise<string> {
-  return settingsText(await buffer(createReadStream(file, { end: MAX_BYTES })));
+  const bytes = await buffer(createReadStream(file, { end: MAX_BYTES })).catch(
+    (cause: NodeJS.ErrnoException) => {
+      throw new Error(UNREADABLE[cause.code ?? ""] ?? cause.message, { cause });
+    },
+  );
+  return settingsText(bytes);
 }
 
 /** Like `readSettingsText`, for a file that has been read already. */
