@@ -42,7 +42,7 @@ export function httpRequest(
   const method = request.method ?? METHODS[purpose];
   const format = request.body_format ?? spec.body_format;
   const [path = "", search] = request.path.split(/\?(.*)/s);
-  // Filling and merging keep an object an object.
+  // Filling keeps an object an object.
   const query = fillJson(
     { ...spec.query, ...parameters(search), ...request.query },
     values,
@@ -50,6 +50,7 @@ export function httpRequest(
   ) as Fields;
 
   const fixed = fillJson(request.body ?? {}, values, isRead(purpose) ? "query" : "data");
+  // So does merging.
   const fields = merged(fixed, additions.body ?? {}) as Fields;
   const hasBody = method !== "GET" && (method !== "DELETE" || request.body !== undefined);
 

@@ -2,25 +2,14 @@ import type { AttributeChanges, CallOptions, FileSystem, WriteOptions } from "..
 import { FsError, hasCode, unlessMissing } from "../fs-error.js";
 import { checkNotAborted, untilAborted } from "./abort.js";
 import { bytesUnder, toBytes } from "./bytes.js";
-import type { Driver } from "./driver.js";
+import type { ChangingMethod, Driver } from "./driver.js";
 import { cleanPath, isWithin, parentOf } from "./path.js";
 import { truncate, unsupported, writeRange } from "./ranges.js";
 import { attempt, checkCount, need } from "./reading.js";
 import { resolve, type Resolved } from "./resolve.js";
 import { Turns } from "./turns.js";
 
-type Changing = Pick<
-  FileSystem,
-  | "writeFile"
-  | "appendFile"
-  | "writeRange"
-  | "truncate"
-  | "mkdir"
-  | "remove"
-  | "rename"
-  | "symlink"
-  | "setAttributes"
->;
+type Changing = Pick<FileSystem, ChangingMethod | "appendFile">;
 
 /** The calls of a `FileSystem` that change it. Those on one canonical path take turns. */
 export function changing(driver: Driver): Changing {
