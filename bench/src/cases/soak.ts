@@ -11,18 +11,17 @@ import type { Case, Context } from "../harness/case.js";
 import { missingFuse } from "./grep/mounts.js";
 
 /** Counted in cycles and not in seconds, so that the bounded caches fill on a slow machine too. */
-const CYCLES = Number(process.env["SOAK_CYCLES"] ?? 9000);
+const CYCLES = Number(process.env["SOAK_CYCLES"] ?? 18_000);
 const PATIENCE_MS = 60_000;
 const SAMPLES = 12;
 const CLIENTS = ["one", "two"];
 const EVENTS_PER_LISTING = 50;
 
-/** The most that memory may grow over the last third of the run, for each cycle in it. */
-const MAX_BYTES_PER_CYCLE = 500;
+/** By how much the last third's peak may pass the middle third's: less than one name a cycle. */
+const MAX_BYTES_PER_CYCLE = 50;
 const LOAD = fileURLToPath(new URL("soak/load.js", import.meta.url));
 
 interface Sample {
-  cycles: number;
   /** The heap and the buffers that a full collection leaves. */
   held: number;
   resident: number;
@@ -89,21 +88,22 @@ async function soak({ folder, defer }: Context): Promise<Sample[]> {
     collect();
     collect();
     const { heapUsed, arrayBuffers, rss } = process.memoryUsage();
-    samples.push({ cycles, held: heapUsed + arrayBuffers, resident: rss });
+    samples.push({ held: heapUsed + arrayBuffers, resident: rss });
   }
   return samples;
 }
 
 /** Says how the memory went, and throws unless it levelled off. */
 function judge(samples: Sample[]): string {
-  const [from, to] = [samples[(SAMPLES * 2) / 3 - 1], samples.at(-1)];
-  if (!from || !to) throw new Error("the soak ended early");
-  const growth = Math.round((to.held - from.held) / (to.cycles - from.cycles));
+  const third = SAMPLES / 3;
+  const peak = (from: number): number =>
+    Math.max(...samples.slice(from, from + third).map(({ held }) => held));
+  const growth = Math.round((peak(2 * third) - peak(third)) / (CYCLES / 3));
   const series = (measure: "held" | "resident"): string =>
     samples.map((sample) => (sample[measure] / 2 ** 20).toFixed(1)).join(", ");
   const finding =
-    `${to.cycles.toLocaleString("en")} cycles. MiB held: ${series("held")}. ` +
-    `MiB resident: ${series("resident")}. Over the last third, what is held changed by ` +
+    `${CYCLES.toLocaleString("en")} cycles. MiB held: ${series("held")}. ` +
+    `MiB resident: ${series("resident")}. From the middle third to the last, the peak of what is held changed by ` +
     `${growth} bytes a cycle; more than ${MAX_BYTES_PER_CYCLE} fails.`;
   if (growth > MAX_BYTES_PER_CYCLE) throw new Error(`memory does not level off. ${finding}`);
   return finding;

@@ -29,6 +29,11 @@ export class ChangeTimes {
   written(path: string): void {
     if (this.#versions.get(path) === undefined) this.#versions.set(path, "", weightOf(path));
   }
+
+  /** Notes a removal. A file that was written and never seen leaves nothing to remember. */
+  removed(path: string): void {
+    if (this.#versions.get(path) === "") this.#versions.delete(path);
+  }
 }
 
 function weightOf(path: string): number {

@@ -135,8 +135,9 @@ export class RouteDriver implements Driver {
     return this.#changes.mkdir(path, call);
   }
 
-  remove(path: string, recursive: boolean, call: CallOptions): Promise<void> {
-    return this.#changes.remove(this.#place(path), recursive, call);
+  async remove(path: string, recursive: boolean, call: CallOptions): Promise<void> {
+    await this.#changes.remove(this.#place(path), recursive, call);
+    this.#times.removed(path);
   }
 
   /** Whether `path` is a route with `[remove]`. */
