@@ -3,6 +3,6 @@ import { manyWorkspaces } from "./many-workspaces/requests.js";
 
 export default manyWorkspaces({
   name: "SQLite",
-  calls: { open: 4000, put: 150, get: 400 },
+  calls: { open: 2000, put: 120, get: 250 },
   create: async ({ folder }) => join(folder, "store.db"),
 });

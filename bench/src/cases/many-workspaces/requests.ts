@@ -9,7 +9,7 @@ const FEW = 10;
 const MANY = 10_000;
 const PEER = `routefs among ${FEW}`;
 
-/** How many calls of each kind a round makes: enough for about a fifth of a second. */
+/** How many calls of each kind a round makes: enough for about a quarter of a second. */
 interface Calls {
   open: number;
   put: number;

@@ -10,7 +10,7 @@ import { APPLICATION_ID } from "./schema.js";
 
 const SETTINGS = `
   PRAGMA synchronous = NORMAL;
-  PRAGMA cache_size = -16000;
+  PRAGMA cache_size = -64000;
   PRAGMA wal_autocheckpoint = 4000;
   PRAGMA journal_size_limit = 20000000;
 `;
