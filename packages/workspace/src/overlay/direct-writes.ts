@@ -13,6 +13,7 @@ import { rewritten } from "./writing.js";
 /**
  * Writes a whole file in one transaction, where resolving its path first takes two. A directory's
  * row proves that no link lies on its path. For anything else, the `writeFile` of `fs` answers.
+ * To other changes that are running it is like another process's write, and waits for no turn.
  */
 export function directWrites(
   shelf: Shelf,
