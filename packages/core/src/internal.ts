@@ -3,7 +3,7 @@ export { checkNotAborted, reusableController } from "./driver/abort.js";
 export { withAliases } from "./driver/aliases.js";
 export { BoundedMap } from "./driver/bounded-map.js";
 export { sameBytes, toBytes, toText } from "./driver/bytes.js";
-export { checkedAttributes, contentOf } from "./driver/changing.js";
+export { checkedAttributes, contentOf, isChanging } from "./driver/changing.js";
 export { contentVersion } from "./driver/content-version.js";
 export { checkOnOffer } from "./driver/offers.js";
 export {

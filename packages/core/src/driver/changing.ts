@@ -11,10 +11,20 @@ import { Turns } from "./turns.js";
 
 type Changing = Pick<FileSystem, ChangingMethod | "appendFile">;
 
+/** How many changes have begun on each driver and not ended. */
+const running = new WeakMap<Driver, number>();
+
+/** Whether a change is under way on the `FileSystem` that was made of this driver. */
+export function isChanging(driver: Driver): boolean {
+  return Boolean(running.get(driver));
+}
+
 /** The calls of a `FileSystem` that change it. Those on one canonical path take turns. */
 export function changing(driver: Driver): Changing {
   const turns = new Turns();
   let changesEnded = 0;
+
+  const count = (step: number): void => void running.set(driver, (running.get(driver) ?? 0) + step);
 
   function at(
     asked: string,
@@ -23,6 +33,7 @@ export function changing(driver: Driver): Changing {
     change: (found: Resolved) => Promise<void>,
     alsoChanges?: string,
   ): Promise<void> {
+    count(1);
     return attempt(asked, call, async () => {
       const endedBefore = changesEnded;
       const first = await resolve(driver, asked, last, call);
@@ -38,7 +49,7 @@ export function changing(driver: Driver): Changing {
       };
       // An aborted call gives up its turn, so that one hung handler does not block the path for good.
       await turns.takeAll(paths, () => untilAborted(run(), call.signal, asked));
-    });
+    }).finally(() => count(-1));
   }
 
   async function write(found: Resolved, data: Uint8Array, options: WriteOptions): Promise<void> {

@@ -1,5 +1,14 @@
 import type { CallOptions, FileSystem } from "@routefs/core";
-import { attempt, checkName, cleanPath, nameOf, parentOf, toBytes } from "@routefs/core/internal";
+import type { Driver } from "@routefs/core/driver";
+import {
+  attempt,
+  checkName,
+  cleanPath,
+  isChanging,
+  nameOf,
+  parentOf,
+  toBytes,
+} from "@routefs/core/internal";
 import type { Lookup, Shelf } from "../store/shelf.js";
 import { EMPTY } from "./content/chunks.js";
 import { writeContent } from "./content/write.js";
@@ -12,12 +21,13 @@ import { rewritten } from "./writing.js";
 
 /**
  * Writes a whole file in one transaction, where resolving its path first takes two. A directory's
- * row proves that no link lies on its path. For anything else, the `writeFile` of `fs` answers.
- * To other changes that are running it is like another process's write, and waits for no turn.
+ * row proves that no link lies on its path. For anything else, the `writeFile` of `fs` answers;
+ * so it does while another change is under way on `driver`, which this write must not overtake.
  */
 export function directWrites(
   shelf: Shelf,
   view: View,
+  driver: Driver,
   { writeFile: resolveAndWrite }: FileSystem,
 ): Pick<FileSystem, "writeFile"> {
   /** Says whether it could. */
@@ -44,6 +54,7 @@ export function directWrites(
   return {
     async writeFile(path, data, options = {}) {
       const isWritten =
+        !isChanging(driver) &&
         !options.exclusive &&
         options.ifVersion === undefined &&
         (typeof data === "string" || data instanceof Uint8Array) &&

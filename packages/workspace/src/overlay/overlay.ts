@@ -51,7 +51,7 @@ export function overlay(shelf: Shelf, below: FileSystem | undefined, journal: Jo
   };
   const fs = fromDriver(driver);
   // Over a base most files have no row, and the shortcuts would be a detour.
-  if (!below) Object.assign(fs, directReads(shelf, fs), directWrites(shelf, view, fs));
+  if (!below) Object.assign(fs, directReads(shelf, fs), directWrites(shelf, view, driver, fs));
   const made = { fs, driver, shelf, journal, base, view, writing };
   overlays.set(fs, made);
   return made;

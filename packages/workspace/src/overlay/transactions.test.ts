@@ -34,6 +34,19 @@ describe("without a base", () => {
     }
   });
 
+  test.each([
+    ["an append", () => fs.appendFile("/d/a", "!"), "second!"],
+    ["a truncate", () => fs.truncate("/d/a", 1), "s"],
+    ["a removal", () => fs.remove("/d/a"), "ENOENT"],
+  ])("a write and %s land in the order of their calls", async (_, change, after) => {
+    const write = () => fs.writeFile("/d/a", "second");
+    const text = () => fs.readText("/d/a").catch(({ code }) => code);
+    await Promise.all([change(), write()]);
+    expect(await text()).toBe("second");
+    await Promise.all([write(), change()]);
+    expect(await text()).toBe(after);
+  });
+
   test("such a write keeps the mode, moves the directory's time and enters the log", async () => {
     await fs.setAttributes("/d/a", { mode: 0o755 });
     const before = await fs.stat("/d");
