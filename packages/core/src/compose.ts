@@ -4,7 +4,7 @@ import { isFileSystem } from "./driver/driver-of.js";
 import { fromDriver } from "./driver/from-driver.js";
 import { below, closeAll, mountedAt } from "./driver/mounted.js";
 import { cleanPath, isWithin, joinPath, nameOf, parentOf, splitPath } from "./driver/path.js";
-import { type Quick, type Shortcuts, shortcutsOf, withShortcuts } from "./driver/shortcuts.js";
+import { type Shortcuts, shortcutsOf, withShortcuts } from "./driver/shortcuts.js";
 import type { CallOptions, FileSystem } from "./file-system.js";
 import { FsError } from "./fs-error.js";
 
@@ -76,10 +76,13 @@ export function compose(parts: Readonly<Record<string, FileSystem>>): FileSystem
   }
 
   /** The shortcuts of the one part that has all at and below a path, and the path within it. */
-  function shortcut<T>(path: string, use: (of: Shortcuts, inner: string) => Quick<T>): Quick<T> {
+  function shortcut<T>(
+    path: string,
+    use: (of: Shortcuts, inner: string, point: string) => T,
+  ): T | undefined {
     const { part, children } = junctionAt(path);
     if (!part?.shortcuts || children.size > 0) return undefined;
-    return use(part.shortcuts, below(part.point, path));
+    return use(part.shortcuts, below(part.point, path), part.point);
   }
 
   const inner = dispatching(pick);
@@ -115,6 +118,11 @@ export function compose(parts: Readonly<Record<string, FileSystem>>): FileSystem
   });
   return withShortcuts(fs, {
     list: (directory) => shortcut(directory, (of, path) => of.list(path)),
+    inspect: (asked) =>
+      shortcut(parentOf(asked), (of, _, point) => {
+        const found = of.inspect(below(point, asked));
+        return found && { ...found, path: joinPath(parentOf(asked), nameOf(found.path)) };
+      }),
     glance: (directory, names) => shortcut(directory, (of, path) => of.glance(path, names)),
     borrow: (file, offset, length) => shortcut(file, (of, path) => of.borrow(path, offset, length)),
   });

@@ -30,7 +30,7 @@ class MemoryDriver implements Driver {
   readonly #root = newDirectory();
   #revision = 0;
 
-  readonly shortcuts: Shortcuts = {
+  readonly shortcuts: Partial<Shortcuts> = {
     revision: () => this.#revision,
     list: (path) => {
       const directory = this.#find(path);

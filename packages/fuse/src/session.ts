@@ -5,6 +5,7 @@ import { errnoName } from "@routefs/posix/internal";
 import { isToldToStop } from "./caller.js";
 import { AttributeCache } from "./operations/attribute-cache.js";
 import type { Context } from "./operations/context.js";
+import { ListingInterest } from "./operations/listing-interest.js";
 import { OpenFiles } from "./operations/open-files.js";
 import { isChange, perform } from "./operations/perform.js";
 import { Refusal } from "./wire/protocol.js";
@@ -31,7 +32,12 @@ export class Session {
 
   constructor(volume: Volume, send: (message: Buffer) => boolean) {
     this.#send = send;
-    this.#context = { volume, files: new OpenFiles(), cache: new AttributeCache(send) };
+    this.#context = {
+      volume,
+      files: new OpenFiles(),
+      cache: new AttributeCache(send),
+      interest: new ListingInterest(),
+    };
   }
 
   /** Whether a file is still open for writing. */

@@ -95,6 +95,8 @@ export interface Volume {
   getattr(id: number): Promise<Attributes>;
   /** The attributes if they cost no read and no listing. Never throws. */
   peek(id: number): Promise<Attributes | undefined>;
+  /** Like `peek`, but only if the source need not be waited for. */
+  recall(id: number): Attributes | undefined;
   /** `peek` for the entries of a listing: a few at a time, under one deadline. */
   peekAll(ids: readonly number[]): Promise<(Attributes | undefined)[]>;
   /** Up to `limit` entries after `cookie`; 0 starts afresh, with `.` and `..`. */

@@ -2,6 +2,7 @@ import { dispatching } from "../driver/dispatching.js";
 import type { Driver } from "../driver/driver.js";
 import { fromDriver } from "../driver/from-driver.js";
 import { parentOf } from "../driver/path.js";
+import { withShortcuts } from "../driver/shortcuts.js";
 import type { FileSystem } from "../file-system.js";
 import { FsError } from "../fs-error.js";
 import { compile, compileFile } from "./compile.js";
@@ -31,7 +32,8 @@ export function createFileSystem<T extends object>(
   let text: string | undefined;
   const guideFile = compileFile(GUIDE_NAME, () => (text ??= renderGuide(root)));
   const root: Route = compile(tree, guide ? guideFile : undefined);
-  return fromDriver(withSubtrees(new RouteDriver(root, cacheBytes)));
+  const routes = new RouteDriver(root, cacheBytes);
+  return withShortcuts(fromDriver(withSubtrees(routes)), routes.shortcuts);
 }
 
 /** Sends each call to the source that serves its path. A mount point's name belongs to the tree. */

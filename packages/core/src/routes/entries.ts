@@ -12,18 +12,23 @@ export function isNamed(
   place: Place,
   call: CallOptions,
 ): boolean | Promise<boolean> {
+  if (isSurelyNamed(answers, place)) return true;
   const { parent, route, name } = place;
   const { list, exists } = route.handlers;
-  const dotted = isDotName(place);
-  if (!list || !parent) return !dotted && (!exists || answers.exists(place, call));
-
-  const recent = answers.justListed(parent, route);
-  if (recent?.has(name)) return true;
-  if (exists && !dotted) return answers.exists(place, call);
+  if (exists && !isDotName(place)) return answers.exists(place, call);
+  if (!list || !parent) return false;
   // Tools probe for dot-names in bursts, and [exists] is a sign that listing is dear.
-  if (exists && recent) return false;
+  if (exists && answers.justListed(parent, route)) return false;
   // Only a node with a param compiles with [list].
   return answers.list(parent, route as ParamRoute, call).then((names) => names.has(name));
+}
+
+/** Whether the name of `place` is known to exist with no handler asked. */
+export function isSurelyNamed(answers: Answers, place: Place): boolean {
+  const { parent, route, name } = place;
+  const { list, exists } = route.handlers;
+  if (!list || !parent) return !exists && !isDotName(place);
+  return answers.justListed(parent, route)?.has(name) ?? false;
 }
 
 /** What a directory holds. Calls no `[read]`. */

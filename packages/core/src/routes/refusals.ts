@@ -1,3 +1,4 @@
+import type { FileType } from "../file-system.js";
 import { FsError } from "../fs-error.js";
 import { isDotName, type Place } from "./place.js";
 import { childrenOf, labelOf, type Route } from "./route.js";
@@ -36,4 +37,10 @@ export function refusal(path: string, problem: string, directory: Route): FsErro
       ? `in this directory you can ${offers.join("; ")}`
       : "nothing in this directory can be written";
   return new FsError("EACCES", path, `${problem}; ${instead}`);
+}
+
+/** The permission bits that show what a route allows. */
+export function modeOf(route: Route): number {
+  const modes: Record<FileType, number> = { file: 0o444, directory: 0o755, symlink: 0o777 };
+  return canWrite(route) ? 0o644 : modes[route.type];
 }

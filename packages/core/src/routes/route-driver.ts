@@ -2,15 +2,17 @@ import { toBytes } from "../driver/bytes.js";
 import { contentVersion } from "../driver/content-version.js";
 import type { Driver, DriverWrite, Located } from "../driver/driver.js";
 import { joinPath, splitPath } from "../driver/path.js";
-import type { CallOptions, DirEntry, FileType, Stat } from "../file-system.js";
+import type { Shortcuts } from "../driver/shortcuts.js";
+import type { CallOptions, DirEntry, Stat } from "../file-system.js";
 import { FsError } from "../fs-error.js";
 import { Answers } from "./answers.js";
 import { ChangeTimes } from "./change-times.js";
 import { Changes } from "./changes.js";
 import { entriesOf, isNamed } from "./entries.js";
 import { childPlace, placeAt, rootPlace, type Place } from "./place.js";
-import { canCreate, canWrite } from "./refusals.js";
+import { canCreate, canWrite, modeOf } from "./refusals.js";
 import { isMountPoint, type Route } from "./route.js";
+import { routeShortcuts } from "./shortcuts.js";
 import { Subtrees } from "./subtrees.js";
 
 type Known = { -readonly [Key in Exclude<keyof Stat, "type">]?: Stat[Key] };
@@ -18,6 +20,7 @@ type Known = { -readonly [Key in Exclude<keyof Stat, "type">]?: Stat[Key] };
 /** Serves the routes of a tree. Of the paths inside its subtrees, it only locates and invalidates. */
 export class RouteDriver implements Driver {
   readonly subtrees: Subtrees;
+  readonly shortcuts: Partial<Shortcuts>;
   readonly #root: Place;
   readonly #answers: Answers;
   readonly #changes: Changes;
@@ -31,6 +34,7 @@ export class RouteDriver implements Driver {
     this.#root = rootPlace(root);
     this.#answers = new Answers(cacheBytes);
     this.subtrees = new Subtrees(root, this.#answers);
+    this.shortcuts = routeShortcuts(this.#root, this.#answers);
     this.#changes = new Changes(this.#root, this.#answers, this.subtrees);
   }
 
@@ -174,9 +178,4 @@ function present(content: Uint8Array | undefined, path: string): Uint8Array {
 function missing({ parent, name, path }: Place): Located {
   if (!parent) throw new FsError("EIO", path, "[subtree] of the root must give a FileSystem");
   return { path: parent.path, type: "directory", missing: name };
-}
-
-function modeOf(route: Route): number {
-  const modes: Record<FileType, number> = { file: 0o444, directory: 0o755, symlink: 0o777 };
-  return canWrite(route) ? 0o644 : modes[route.type];
 }

@@ -41,7 +41,10 @@ export async function create(
 ): Promise<Struct> {
   const { name, mode, exclusive, flags } = request;
   const attributes = await context.volume.create(node, name, { mode, exclusive });
-  const opened = await openHandle(context, unique, attributes.id, flags);
+  // To empty an empty file would be one more change for its source to store and log.
+  const isEmpty = !attributes.handled && attributes.size === 0;
+  const wanted = isEmpty ? { ...flags, truncate: false } : flags;
+  const opened = await openHandle(context, unique, attributes.id, wanted);
   return createReply(context.cache.told(attributes), opened);
 }
 

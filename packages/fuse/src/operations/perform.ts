@@ -40,6 +40,7 @@ export async function perform(
   const { node } = header;
   switch (operation.kind) {
     case "lookup":
+      context.interest.lookedUpIn(node);
       return entryReply(cache.told(await volume.lookup(node, operation.name)));
     case "getattr":
       return attributesReply(cache.told(await volume.getattr(node)));

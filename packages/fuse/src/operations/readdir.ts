@@ -5,12 +5,12 @@ import type { Context } from "./context.js";
 
 /** As many entries after `cookie` as fit in `size` bytes; with `plus`, with their attributes. */
 export async function readdir(
-  context: Context,
+  { volume, cache, interest }: Context,
   directory: number,
   { cookie, size, plus }: { cookie: number; size: number; plus: boolean },
 ): Promise<Struct> {
   const limit = Math.ceil(size / listedBytes(".", plus));
-  const { entries, end } = await context.volume.readdir(directory, cookie, limit);
+  const { entries, end } = await volume.readdir(directory, cookie, limit);
   const page: Listed[] = [];
   let room = size;
   for (const entry of entries) {
@@ -19,17 +19,16 @@ export async function readdir(
     page.push(end && entry === entries.at(-1) ? { ...entry, cookie: END_OF_DIRECTORY } : entry);
   }
   if (!plus) return listingReply(page, false);
-  return listingReply(await describe(context, page), true);
-}
+  if (cookie === 0 && !(end && page.length === entries.length)) interest.begun(directory);
 
-/** Adds the attributes that cost no read. The kernel takes none for `.` and `..`, which come first. */
-async function describe({ volume, cache }: Context, page: Listed[]): Promise<Listed[]> {
-  const named = page.filter(({ name }) => name !== "." && name !== "..");
-  const known = await volume.peekAll(named.map(({ id }) => id));
-  return page.map((entry, index) => {
-    const attributes = known[index - (page.length - named.length)];
-    if (!attributes) return entry;
-    const { id, name, type, cookie } = entry;
-    return { id, name, type, cookie, attributes: cache.told(attributes) };
+  // The kernel takes no attributes for `.` and `..`, which come first.
+  const ids = page.filter(({ name }) => name !== "." && name !== "..").map(({ id }) => id);
+  const known = interest.wantsAttributes(directory, cookie)
+    ? await volume.peekAll(ids)
+    : ids.map((id) => volume.recall(id));
+  const described = page.map(({ id, name, type, cookie: next }, index) => {
+    const attributes = known[index - (page.length - ids.length)];
+    return { id, name, type, cookie: next, attributes: attributes && cache.told(attributes) };
   });
+  return listingReply(described, true);
 }

@@ -6,7 +6,10 @@ import type { Inode } from "./inode.js";
 import type { Inodes } from "./inodes.js";
 import { Listings } from "./listings.js";
 
-type Browsing = Pick<Volume, "lookup" | "getattr" | "peek" | "peekAll" | "readdir" | "readlink">;
+type Browsing = Pick<
+  Volume,
+  "lookup" | "getattr" | "recall" | "peek" | "peekAll" | "readdir" | "readlink"
+>;
 
 /** A page of a listing may hold a thousand entries, and a source should not get them all at once. */
 const PEEKS_AT_ONCE = 8;
@@ -50,14 +53,25 @@ export function browsing(inodes: Inodes): Browsing {
       }
     });
 
+  /** Even finding out whether a handler's entry is still there may cost a request. */
+  function isBehindHandlers(id: number): boolean {
+    const inode = table.numbered(id);
+    return inode?.handled ?? inode?.parent?.handled ?? true;
+  }
+
+  function recall(id: number): Attributes | undefined {
+    const inode = isBehindHandlers(id) ? table.numbered(id) : undefined;
+    if (inode?.type !== "directory" || watch?.isDue(inode)) return undefined;
+    if (inode.handled) return inode.attributes(0);
+    const { path } = inode;
+    const entry = path === undefined ? undefined : view.directoryAtHand(path);
+    return entry && inodes.observe(inode, entry);
+  }
+
   async function peek(id: number, call: CallOptions): Promise<Attributes | undefined> {
+    if (isBehindHandlers(id)) return recall(id);
     try {
       const inode = table.get(id);
-      // Even finding out whether a handler's entry is still there may cost a request.
-      if (inode.handled ?? inode.parent?.handled ?? true) {
-        const vouched = inode.type === "directory" && inode.handled && !watch?.isDue(inode);
-        return vouched ? inode.attributes(0) : undefined;
-      }
       const { path } = inode;
       if (path === undefined) return undefined;
       const entry = await view.describe(path, call);
@@ -67,8 +81,22 @@ export function browsing(inodes: Inodes): Browsing {
     }
   }
 
+  async function peekEach(
+    ids: readonly number[],
+    call: CallOptions,
+  ): ReturnType<Volume["peekAll"]> {
+    const known: (Attributes | undefined)[] = ids.map(() => undefined);
+    const waiting = ids.entries();
+    const work = async (): Promise<void> => {
+      for (const [index, id] of waiting) known[index] = await peek(id, call);
+    };
+    await Promise.all(ids.slice(0, PEEKS_AT_ONCE).map(work));
+    return known;
+  }
+
   return {
     getattr,
+    recall,
 
     lookup: (id, name) =>
       inodes.look(async (call) => {
@@ -88,15 +116,9 @@ export function browsing(inodes: Inodes): Browsing {
     peek: (id) => state.deadlines.look((call) => peek(id, call)),
 
     peekAll: (ids) =>
-      state.deadlines.look(async (call) => {
-        const known: (Attributes | undefined)[] = ids.map(() => undefined);
-        const waiting = ids.entries();
-        const work = async (): Promise<void> => {
-          for (const [index, id] of waiting) known[index] = await peek(id, call);
-        };
-        await Promise.all(ids.slice(0, PEEKS_AT_ONCE).map(work));
-        return known;
-      }),
+      ids.every(isBehindHandlers)
+        ? Promise.resolve(ids.map(recall))
+        : state.deadlines.look((call) => peekEach(ids, call)),
 
     readdir: (id, cookie, limit) =>
       inodes.look(async (call) => {

@@ -46,7 +46,8 @@ export function shortcutting(inodes: Inodes, usual: Questions): Partial<Question
     const all = ids.map(ordinary);
     // All but `.` and `..` are in one directory.
     const directory = all.at(-1)?.parent;
-    const siblings = all.map((inode) => (inode?.parentId === directory?.id ? inode : undefined));
+    if (!directory) return usual.peekAll(ids);
+    const siblings = all.map((inode) => (inode?.parentId === directory.id ? inode : undefined));
     const glances = await glance(
       directory,
       siblings.map((inode) => inode?.name ?? "."),
@@ -62,7 +63,7 @@ export function shortcutting(inodes: Inodes, usual: Questions): Partial<Question
   return {
     revision() {
       const { begun, ended } = inodes.changes;
-      const ofSource = begun === ended ? shortcuts.revision?.() : undefined;
+      const ofSource = begun === ended ? shortcuts.revision() : undefined;
       return ofSource === undefined ? undefined : ofSource + ended;
     },
 

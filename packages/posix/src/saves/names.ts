@@ -40,6 +40,8 @@ export class Names {
     if (!target.handled) {
       try {
         await this.#state.fs.writeFile(path, "", { ...call, exclusive: true });
+        const made = await this.#view.describe(path, call);
+        if (made.mode === (options.mode ?? made.mode)) return made;
         await this.#setMode(path, options.mode, call);
       } catch (error) {
         if (!hasCode(error, "EEXIST")) throw error;

@@ -1,4 +1,10 @@
-import { FsError, type CallOptions, type DirEntry, type Inspection } from "@routefs/core";
+import {
+  FsError,
+  type CallOptions,
+  type DirEntry,
+  type FileType,
+  type Inspection,
+} from "@routefs/core";
 import {
   hasCode,
   HiddenError,
@@ -32,8 +38,15 @@ export class View {
   async describe(path: string, call: CallOptions): Promise<Entry> {
     const own = this.#ownEntry(path);
     if (own) return own;
-    const found = await this.inspect(path, call);
+    const found = this.#shortcuts?.inspect(path) ?? (await this.inspect(path, call));
     return this.#ownEntry(found.path) ?? this.#sourceEntry(found, call);
+  }
+
+  /** Like `describe`, for a directory that the source can tell of with no handler. */
+  directoryAtHand(path: string): Entry | undefined {
+    const found = this.#shortcuts?.inspect(path);
+    const isShown = found?.type === "directory" && !this.#state.removals.has(path);
+    return isShown ? entryOf(found, "directory") : undefined;
   }
 
   /** What the source has at a path. macOS may give a name in decomposed form. */
@@ -53,7 +66,7 @@ export class View {
   async list({ path, handled }: Place, call: CallOptions): Promise<DirEntry[]> {
     if (path === LOG_DIRECTORY) return [{ name: nameOf(LOG_PATH), type: "file" }];
     const { fs, removals, temporaries, drafts } = this.#state;
-    const quick = handled ? undefined : await shortcut(this.#shortcuts?.list(path), path, call);
+    const quick = await shortcut(this.#shortcuts?.list(path), path, call);
     const entries = quick ?? (await fs.readdir(path, call));
     if (!handled && path !== "/") return entries;
 
@@ -101,17 +114,8 @@ export class View {
   async #sourceEntry(found: Inspection, call: CallOptions): Promise<Entry> {
     const { path, type, handled, known } = found;
     if (type === undefined) throw absence(found);
-    const mode = known.mode ?? (type === "directory" ? 0o755 : found.writable ? 0o644 : 0o444);
-    const mtime = known.mtime?.getTime();
-    const entry = {
-      path,
-      type,
-      handled,
-      mode,
-      mtime,
-      size: known.size ?? 0,
-      version: known.version ?? "",
-    };
+    const entry = entryOf(found, type);
+    const { mode, mtime } = entry;
     if (!handled || type === "directory") return entry;
 
     if (type === "symlink") {
@@ -136,6 +140,13 @@ export class View {
       throw error;
     }
   }
+}
+
+/** An entry as far as it is known without a read. */
+function entryOf({ path, handled, writable, known }: Inspection, type: FileType): Entry {
+  const mode = known.mode ?? (type === "directory" ? 0o755 : writable ? 0o644 : 0o444);
+  const { size = 0, version = "" } = known;
+  return { path, type, handled, mode, mtime: known.mtime?.getTime(), size, version };
 }
 
 /** The failure to find a name. A hidden one gives its reason, unless an editor is about to take it. */

@@ -7,7 +7,7 @@ import { CHUNK_BYTES } from "./open-files.js";
 const askTheUsualWay = (): undefined => undefined;
 
 /** Each answer is one trip to the disk thread, which takes longer than the system calls do. */
-export function folderShortcuts(folder: Folder): Shortcuts {
+export function folderShortcuts(folder: Folder): Partial<Shortcuts> {
   return {
     // An unmounted disk leaves an empty root behind, which only the usual way tells from the truth.
     list: (directory) =>
