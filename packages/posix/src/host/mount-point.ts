@@ -45,7 +45,8 @@ async function reclaim(entry: MountEntry): Promise<void> {
   if (!(await isDead(entry))) {
     if (!(await remains())) return;
     const command = unmountAdvice(transport, entry.point, "plain");
-    throw new Error(`a running routefs is mounted there; stop it, or run: ${command}`);
+    const wayOut = `stop it, as Ctrl-C and \`routefs unmount\` do; failing that, run: ${command}`;
+    throw new Error(`a running routefs is mounted there; ${wayOut}`);
   }
   const failure = await runProgram(...unmountCommand(transport, entry.point, "forced")).then(
     () => "it stays mounted",

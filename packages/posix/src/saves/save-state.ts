@@ -64,7 +64,7 @@ export class SaveState {
   /** Fails unless changes are being taken. */
   checkOpenToChange(path: string): void {
     if (this.readOnly && !this.#isScratch?.(path)) {
-      throw new FsError("EROFS", path, "this mount is read-only");
+      throw new FsError("EROFS", path, "this tree is served read-only");
     }
     if (!this.#closed) return;
     const error = new FsError("EROFS", path, "the mount is ending");

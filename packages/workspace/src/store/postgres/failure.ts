@@ -5,6 +5,10 @@ type Failure = readonly [FsError["code"], string];
 const AGAIN = "nothing was changed, so try again";
 const BUSY: Failure = ["EBUSY", `another process keeps this part of the store locked; ${AGAIN}`];
 const LOGIN: Failure = ["EACCES", "check the URL's user and password, or PGPASSWORD"];
+const NOT_ADMITTED: Failure = [
+  "EACCES",
+  "if the server takes only TLS, add sslmode=verify-full to the URL; or else have its pg_hba.conf admit this host and user",
+];
 
 /** By SQLSTATE, or by its class. None is `ENOENT`, which would pass for a missing file. */
 const FAILURES: Readonly<Record<string, Failure>> = {
@@ -35,7 +39,8 @@ export function failure(error: unknown, location: string): FsError {
   const { code = "", severity, message }: DriverError = Object(error);
   const said = message || code;
   if (severity) {
-    const known = FAILURES[code] ?? FAILURES[code.slice(0, 2)];
+    const isNotAdmitted = code === "28000" && said.includes("pg_hba.conf");
+    const known = isNotAdmitted ? NOT_ADMITTED : (FAILURES[code] ?? FAILURES[code.slice(0, 2)]);
     if (!known) return new FsError("EIO", location, `the store failed: ${said}`);
     return new FsError(known[0], location, `PostgreSQL says: ${said}; ${known[1]}`);
   }

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { inspect } from "node:util";
 import { needs, postgresDatabase, privatePostgres, psql } from "@routefs/testbed";
-import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { blank } from "../kinds.fixture.js";
 import { openStore } from "../store.js";
 import { faultyLink, machine } from "./postgres.fixture.js";
@@ -45,12 +45,30 @@ describe("opening", () => {
       [{ password: "" }, /EACCES.*user and password/],
       [{ pathname: "/missing" }, /EINVAL.*createdb/],
       [{ search: "sslmode=verify-full" }, /EACCES.*sslmode/],
-      [{ search: "sslrootcert=/missing.pem" }, /EINVAL.*missing\.pem/],
+      [{ search: "sslrootcert=/missing.pem" }, /EINVAL.*there is no file \/missing\.pem/],
     ]) {
       const error = await openStore(Object.assign(new URL(url), change).href).catch((each) => each);
       expect(error.message).toMatch(message);
       expect(inspect(error)).not.toContain("s3cret");
     }
+  });
+
+  test("sslmode=require insists on TLS, with no warning from the driver", async (context) => {
+    const warn = vi.spyOn(process, "emitWarning");
+    onTestFinished(() => warn.mockRestore());
+    const url = await blank(context, "PostgreSQL");
+    await expect(openStore(`${url}?sslmode=require`)).rejects.toThrow(/does not support SSL/);
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  test("a server that takes only TLS is not taken for a wrong password", async () => {
+    const server = await privatePostgres();
+    onTestFinished(() => server.close());
+    const rules = await psql(server.url, "SHOW hba_file");
+    await psql(server.url, `COPY (SELECT 'hostssl all all all trust') TO '${rules}'`);
+    await psql(server.url, "SELECT pg_reload_conf()");
+    const open = () => openStore(server.url).then((store) => store.close(), String);
+    await expect.poll(open, { timeout: 20_000 }).toMatch(/EACCES.*add sslmode=verify-full/);
   });
 });
 

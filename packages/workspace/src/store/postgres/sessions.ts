@@ -32,7 +32,7 @@ export class Sessions {
   constructor(url: string, { connectMs, answerMs }: Patience) {
     this.#location = withoutPassword(url);
     this.#pool = new pg.Pool({
-      connectionString: url,
+      connectionString: withStrictTls(url),
       fallback_application_name: "routefs",
       max: POOL_SIZE,
       connectionTimeoutMillis: connectMs,
@@ -69,10 +69,20 @@ export class Sessions {
       return await this.#pool.connect();
     } catch (error) {
       // The driver reads the URL, and the files that it names, at this point.
-      const { syscall, name, message }: NodeJS.ErrnoException = Object(error);
+      const { syscall, code, path, name, message }: NodeJS.ErrnoException = Object(error);
+      if (syscall === "open" && code === "ENOENT") {
+        const reason = `there is no file ${path}; check the URL's sslrootcert, sslcert and sslkey`;
+        throw new FsError("EINVAL", this.#location, reason);
+      }
       if (syscall === "open" || name === "URIError" || name === "TypeError")
         throw new FsError("EINVAL", this.#location, `the URL cannot be used (${message}); mend it`);
       throw failure(error, this.#location);
     }
   }
+}
+
+/** The driver takes these modes for `verify-full`, but warns that a later version will check less. */
+function withStrictTls(url: string): string {
+  if (/[?&]uselibpqcompat=true(?:&|$)/.test(url)) return url;
+  return url.replaceAll(/(?<=[?&]sslmode=)(?:prefer|require|verify-ca)(?=&|$)/g, "verify-full");
 }
