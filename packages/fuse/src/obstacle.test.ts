@@ -82,7 +82,7 @@ test("an ordinary user's process exits while it uses its own mount", async (cont
   const dir = await host.tempDir();
   const code = `
     await mount(memory(), { mountPoint: dir });
-    await files.open(dir + "/f", "w");
+    globalThis.held = await files.open(dir + "/f", "w");
     for (let n = 0; n < 8; n++) files.stat(dir + "/" + n);
     process.exit(7);`;
   const wrapper = withOwnDev(`${DEVICE}; chown 65534 ${dir}`, AS_USER);

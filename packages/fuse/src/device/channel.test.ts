@@ -71,9 +71,17 @@ test("after a lazy unmount, the process ends by itself and holders get errors", 
 test.for([
   ["process.exit", "process.exit(7)", 7],
   ["an uncaught exception", "setImmediate(() => { throw new Error('boom'); })", 1],
-  ["process.exit with a file open", "await files.open(`${dir}/f`, 'w'); process.exit(7)", 7],
+  [
+    "process.exit with a file open",
+    "globalThis.held = await files.open(`${dir}/f`, 'w'); process.exit(7)",
+    7,
+  ],
   ["process.exit in mid-call", "files.readFile(`${dir}/f`); process.exit(7)", 7],
-  ["unmount with a file open", "await files.open(`${dir}/f`, 'w'); await handle.unmount()", 0],
+  [
+    "unmount with a file open",
+    "globalThis.held = await files.open(`${dir}/f`, 'w'); await handle.unmount()",
+    0,
+  ],
 ] as const)("%s ends the process and the mount", async ([, ending, exitCode]) => {
   const dir = tempDir();
   const code = `${SERVE} await files.readdir(dir); ${ending}`;
