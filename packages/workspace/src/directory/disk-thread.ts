@@ -3,6 +3,8 @@ import { Worker } from "node:worker_threads";
 import type { DirEntry } from "@routefs/core";
 
 const IDLE_MS = 5000;
+/** A message costs more than most calls do. With more in one, the two threads would take turns. */
+const CALLS_PER_MESSAGE = 8;
 
 /** The fields of `BigIntStats`; its methods do not cross threads. */
 export type HostStats = Pick<
@@ -106,15 +108,18 @@ const calls = {
     }
   },
 };
-parentPort.on("message", ({ name, args, linkFree }) => {
+function answer({ name, args, linkFree }) {
   try {
     if (linkFree.some((path) => calls.realpath(path) !== path)) throw { code: "ENOENT" };
-    const value = (calls[name] ?? fs[name + "Sync"])(...args);
-    const { buffer } = value?.data ?? value ?? {};
-    parentPort.postMessage({ value }, buffer ? [buffer] : []);
+    return { value: (calls[name] ?? fs[name + "Sync"])(...args) };
   } catch (error) {
-    parentPort.postMessage({ code: error.code ?? "EIO" });
+    return { code: error.code ?? "EIO" };
   }
+}
+parentPort.on("message", (requests) => {
+  const replies = requests.map(answer);
+  const bytesRead = replies.flatMap(({ value }) => (value?.data ?? value)?.buffer ?? []);
+  parentPort.postMessage(replies, bytesRead);
 });`;
 
 /**
@@ -126,14 +131,15 @@ parentPort.on("message", ({ name, args, linkFree }) => {
  */
 export class DiskThread {
   readonly #waiting = new Set<(reply: DiskReply) => void>();
+  #unsent: DiskRequest[] = [];
   #worker: Worker | undefined;
   #idle: NodeJS.Timeout | undefined;
   #last: Promise<unknown> | undefined;
 
   send(request: DiskRequest): Promise<DiskReply> {
-    const worker = (this.#worker ??= this.#start());
-    worker.postMessage(request);
-    worker.ref();
+    this.#unsent.push(request);
+    if (this.#waiting.size === 0 || this.#unsent.length === CALLS_PER_MESSAGE) this.#post();
+    else if (this.#unsent.length === 1) process.nextTick(this.#post);
     const reply = new Promise<DiskReply>((resolve) => this.#waiting.add(resolve));
     this.#last = reply;
     return reply;
@@ -148,17 +154,25 @@ export class DiskThread {
     await worker?.terminate();
   }
 
+  readonly #post = (): void => {
+    if (this.#unsent.length === 0) return;
+    const worker = (this.#worker ??= this.#start());
+    worker.postMessage(this.#unsent.splice(0));
+    worker.ref();
+  };
+
   #start(): Worker {
     const worker = new Worker(SCRIPT, { eval: true, execArgv: [], trackUnmanagedFds: false });
     this.#idle = setTimeout(() => void this.stop(), IDLE_MS).unref();
-    worker.on("message", (reply: DiskReply) => {
-      this.#answerOldest(reply);
+    worker.on("message", (replies: DiskReply[]) => {
+      for (const reply of replies) this.#answerOldest(reply);
       if (this.#waiting.size > 0) return;
       worker.unref();
       this.#idle?.refresh();
     });
     worker.on("error", (error: NodeJS.ErrnoException) => {
       this.#worker = undefined;
+      this.#unsent = [];
       while (this.#waiting.size > 0) this.#answerOldest({ code: error.code ?? "EIO" });
     });
     return worker;
