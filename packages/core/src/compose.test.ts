@@ -1,6 +1,8 @@
 import { describe as group, expect, test, vi } from "vitest";
+import { driverOf } from "./driver/driver-of.js";
+import { fromDriver } from "./driver/from-driver.js";
 import { outcome } from "./gate.fixture.js";
-import { cache, compose, createFileSystem, link, memory, read } from "./index.js";
+import { cache, compose, createFileSystem, FsError, link, memory, read } from "./index.js";
 import type { FileSystem } from "./index.js";
 
 const names = async (fs: FileSystem, path: string) =>
@@ -58,6 +60,13 @@ group.each([
     expect(await names(fs, "/b")).toEqual(["in"]);
     expect(await outcome(fs.writeFile("/b/new", ""))).toBe("EROFS");
   });
+});
+
+test("a part that is out of reach does not show as an empty directory", async () => {
+  const locate = () => Promise.reject(new FsError("EIO", "/", "is out of reach"));
+  const fs = compose({ "/d": fromDriver({ ...driverOf(memory()), locate }), "/e": memory() });
+  expect(await outcome(fs.readdir("/d"))).toBe("EIO");
+  expect(await names(fs, "/")).toEqual(["d", "e"]);
 });
 
 test("made-up directories are read-only", async () => {

@@ -45,6 +45,8 @@ export function compose(parts: Readonly<Record<string, FileSystem>>): FileSystem
   async function locate(path: string, call: CallOptions): Promise<Located> {
     const junction = junctionAt(path);
     const directory: Located = { path: junction.path, type: "directory" };
+    // Every call on a source starts with its `locate`, which may find it changed or out of reach.
+    if (path === junction.part?.point) await junction.part.driver.locate(path, call);
     if (!junction.part || path === junction.path) return directory;
     const found = await junction.part.driver.locate(path, call);
     const isHidden = found.path === junction.path && found.type !== "directory";

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import * as disk from "node:fs";
 import { join } from "node:path";
+import { compose } from "@routefs/core";
 import {
   docExamples,
   host,
@@ -72,6 +73,9 @@ describe("the folder", () => {
     const onDisk = directory(env.DIR);
     await onDisk.writeFile("/file", "x").finally(() => sh('umount "$DIR"', { env }));
     await expect(onDisk.readdir("/")).rejects.toThrow("the host folder is gone");
+    await expect(compose({ "/d": onDisk }).readdir("/d")).rejects.toThrow(
+      "the host folder is gone",
+    );
   });
 
   test("the host's own root can be the folder", async () => {
