@@ -95,9 +95,9 @@ export interface Volume {
   getattr(id: number): Promise<Attributes>;
   /** The attributes if they cost no read and no listing. Never throws. */
   peek(id: number): Promise<Attributes | undefined>;
-  /** Like `peek`, but only if the source need not be waited for. */
+  /** Like `peekAll` for one entry, but only if the source need not be waited for. */
   recall(id: number): Attributes | undefined;
-  /** `peek` for the entries of a listing: a few at a time, under one deadline. */
+  /** `peek` for the entries of a listing: a few at a time, under one deadline, with no old time. */
   peekAll(ids: readonly number[]): Promise<(Attributes | undefined)[]>;
   /** Up to `limit` entries after `cookie`; 0 starts afresh, with `.` and `..`. */
   readdir(

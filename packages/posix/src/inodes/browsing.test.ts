@@ -86,6 +86,13 @@ describe("a handler's file", () => {
   });
 });
 
+test("a listing does not repeat a directory's time, which its source may have moved", async () => {
+  const { volume } = new Client(createFileSystem({ d: { [stat]: () => ({ mtime: new Date() }) } }));
+  const { id } = await volume.lookup(ROOT, "d");
+  await wait(5000);
+  expect([volume.recall(id), await volume.peekAll([id])]).toEqual([undefined, [undefined]]);
+});
+
 test("the log is readable and unlisted, and cannot be changed", async () => {
   const client = new Client(memory());
   expect([await client.ls("/"), await client.log()]).toEqual([[], ""]);
@@ -134,6 +141,25 @@ describe("an entry that leaves the listing", () => {
     const { client, stale } = await departed();
     expect(stale).toEqual(["goes.md"]);
     expect(await client.cat("/goes.md")).toBe("text");
+  });
+
+  test("gives up its inode if it is a directory that was only listed", async () => {
+    let names = ["listed", "entered", "found"];
+    const entry = { [list]: () => names.map((name) => ({ name })), [exists]: () => true, d: {} };
+    const { volume } = new Client(createFileSystem({ ":name": entry }));
+    const ids = (await volume.readdir(ROOT, 2, 9)).entries.map(({ id }) => id);
+    expect(await volume.peekAll(ids)).not.toContain(undefined);
+    await volume.lookup(ids[1], "d");
+    await volume.lookup(ROOT, "found");
+    names = [];
+    await volume.readdir(ROOT, 0, 9);
+    const told = ids.map((id) =>
+      volume.getattr(id).then(
+        ({ type }) => type,
+        ({ code }) => code,
+      ),
+    );
+    expect(await Promise.all(told)).toEqual(["ESTALE", "directory", "directory"]);
   });
 
   test("keeps its inode for an NFS client, which may have it open", async () => {

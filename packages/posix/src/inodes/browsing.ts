@@ -25,7 +25,8 @@ export function browsing(inodes: Inodes): Browsing {
    */
   function isUnheld(inode: Inode): boolean {
     if (watch) return false;
-    return inode.type === "directory" ? inode.handled === undefined : !inodes.open.held(inode.id);
+    if (inode.type !== "directory") return !inodes.open.held(inode.id);
+    return inode.handled === undefined || inode.isOnlyListed;
   }
 
   const list = (directory: Inode, call: CallOptions): Promise<DirEntry[]> =>
@@ -59,17 +60,26 @@ export function browsing(inodes: Inodes): Browsing {
     return inode?.handled ?? inode?.parent?.handled ?? true;
   }
 
-  function recall(id: number): Attributes | undefined {
+  /** A directory behind handlers as it was last seen, or as the source can tell with no handler. */
+  function lastSeen(id: number): Attributes | undefined {
     const inode = isBehindHandlers(id) ? table.numbered(id) : undefined;
     if (inode?.type !== "directory" || watch?.isDue(inode)) return undefined;
     if (inode.handled) return inode.attributes(0);
     const { path } = inode;
     const entry = path === undefined ? undefined : view.directoryAtHand(path);
-    return entry && inodes.observe(inode, entry);
+    if (!entry) return undefined;
+    const told = inodes.observe(inode, entry);
+    inode.isOnlyListed = true;
+    return told;
+  }
+
+  /** A listing that repeated an old time would keep the client from ever asking for the new one. */
+  function recall(id: number): Attributes | undefined {
+    return table.numbered(id)?.isTimed ? undefined : lastSeen(id);
   }
 
   async function peek(id: number, call: CallOptions): Promise<Attributes | undefined> {
-    if (isBehindHandlers(id)) return recall(id);
+    if (isBehindHandlers(id)) return lastSeen(id);
     try {
       const inode = table.get(id);
       const { path } = inode;
@@ -88,7 +98,8 @@ export function browsing(inodes: Inodes): Browsing {
     const known: (Attributes | undefined)[] = ids.map(() => undefined);
     const waiting = ids.entries();
     const work = async (): Promise<void> => {
-      for (const [index, id] of waiting) known[index] = await peek(id, call);
+      for (const [index, id] of waiting)
+        known[index] = isBehindHandlers(id) ? recall(id) : await peek(id, call);
     };
     await Promise.all(ids.slice(0, PEEKS_AT_ONCE).map(work));
     return known;

@@ -67,6 +67,20 @@ export class Inode {
     return BACKINGS[this.page.backing[this.row] ?? 0];
   }
 
+  /** Whether the source gave a time for it at the last look. */
+  get isTimed(): boolean {
+    return this.page.timed[this.row] === 1;
+  }
+
+  /** Whether it has been looked at for a listing alone, and no call has been about it since. */
+  get isOnlyListed(): boolean {
+    return this.page.onlyListed[this.row] === 1;
+  }
+
+  set isOnlyListed(isOnlyListed: boolean) {
+    this.page.onlyListed[this.row] = Number(isOnlyListed);
+  }
+
   get mode(): number {
     return this.page.mode[this.row] ?? 0;
   }
@@ -106,6 +120,8 @@ export class Inode {
     if (!entry.handled && mtime !== undefined) page.mtime[row] = mtime;
     page.fingerprint[row] = fingerprint;
     page.backing[row] = BACKINGS.indexOf(entry.handled);
+    page.timed[row] = Number(mtime !== undefined);
+    this.isOnlyListed = false;
     this.mode = entry.mode;
     return this.attributes(entry.size);
   }

@@ -99,6 +99,7 @@ export class Inodes {
 
   /** A path is worked out before the call and used during it, so a rename may come in between. */
   async #following<T>(inode: Inode, work: (path: string) => Promise<T>): Promise<T> {
+    inode.isOnlyListed = false;
     for (;;) {
       const path = inode.path;
       if (path === undefined) throw new FsError("ESTALE", inode.name);

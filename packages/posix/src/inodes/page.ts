@@ -19,6 +19,8 @@ export class Page {
   readonly cookie: Uint32Array = new Uint32Array(PAGE_ROWS);
   readonly type: Uint8Array = new Uint8Array(PAGE_ROWS);
   readonly backing: Uint8Array = new Uint8Array(PAGE_ROWS);
+  readonly timed: Uint8Array = new Uint8Array(PAGE_ROWS);
+  readonly onlyListed: Uint8Array = new Uint8Array(PAGE_ROWS);
   readonly mode: Uint16Array = new Uint16Array(PAGE_ROWS);
   readonly fingerprint: Int32Array = new Int32Array(PAGE_ROWS);
   readonly mtime: Float64Array = new Float64Array(PAGE_ROWS);
