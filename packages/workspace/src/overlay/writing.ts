@@ -9,7 +9,7 @@ import { drafting, type Place } from "./draft.js";
 import { ifStored, type StoredFile, versionOf } from "./nodes.js";
 import { Outdated } from "./outdated.js";
 import { refusal } from "./refusals.js";
-import { newId, putRow, type Row } from "./rows.js";
+import { getRow, newId, putRow, type Row } from "./rows.js";
 import { upload } from "./upload.js";
 import type { View } from "./view.js";
 
@@ -112,7 +112,8 @@ export class Writing {
         // Another process may have written since this one checked.
         if (call.exclusive && now) throw new FsError("EEXIST", path);
         if (call.ifVersion !== undefined) {
-          const isStale = now?.content ? versionOf(now) !== call.ifVersion : !now && !!place.row;
+          const isRemoved = !now && !!(place.row ?? (await getRow(edit, path)));
+          const isStale = now?.content ? versionOf(now) !== call.ifVersion : isRemoved;
           if (isStale) throw new FsError("ECONFLICT", path);
         }
         const keepsMode = was?.type === "file" && (handled || !place.row);
