@@ -3,9 +3,10 @@ export { checkNotAborted, reusableController } from "./driver/abort.js";
 export { withAliases } from "./driver/aliases.js";
 export { BoundedMap } from "./driver/bounded-map.js";
 export { sameBytes, toBytes, toText } from "./driver/bytes.js";
-export { checkedAttributes, contentOf, isChanging } from "./driver/changing.js";
+export { checkedAttributes, contentOf } from "./driver/changing.js";
 export { contentVersion } from "./driver/content-version.js";
 export { checkOnOffer } from "./driver/offers.js";
+export { type OneStepWrite, withOneStepWrite } from "./driver/one-step-writes.js";
 export {
   checkName,
   cleanPath,

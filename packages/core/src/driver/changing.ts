@@ -3,6 +3,7 @@ import { FsError, hasCode, unlessMissing } from "../fs-error.js";
 import { checkNotAborted, untilAborted } from "./abort.js";
 import { bytesUnder, toBytes } from "./bytes.js";
 import type { ChangingMethod, Driver } from "./driver.js";
+import { Entrance, oneStepWriteOf } from "./one-step-writes.js";
 import { cleanPath, isWithin, parentOf } from "./path.js";
 import { truncate, unsupported, writeRange } from "./ranges.js";
 import { attempt, checkCount, need } from "./reading.js";
@@ -11,30 +12,29 @@ import { Turns } from "./turns.js";
 
 type Changing = Pick<FileSystem, ChangingMethod | "appendFile">;
 
-/** How many changes have begun on each driver and not ended. */
-const running = new WeakMap<Driver, number>();
-
-/** Whether a change is under way on the `FileSystem` that was made of this driver. */
-export function isChanging(driver: Driver): boolean {
-  return Boolean(running.get(driver));
+/** What a change has beside its path. */
+interface Extras {
+  /** A second path whose turn it needs. */
+  readonly alsoChanges?: string;
+  /** A quicker way to make it, which says whether it could. */
+  readonly oneStep?: (() => Promise<boolean>) | undefined;
 }
 
 /** The calls of a `FileSystem` that change it. Those on one canonical path take turns. */
 export function changing(driver: Driver): Changing {
   const turns = new Turns();
+  const oneStepWrite = oneStepWriteOf(driver);
+  const entrance = oneStepWrite && new Entrance();
   let changesEnded = 0;
-
-  const count = (step: number): void => void running.set(driver, (running.get(driver) ?? 0) + step);
 
   function at(
     asked: string,
     last: "follow" | "keep",
     call: CallOptions,
     change: (found: Resolved) => Promise<void>,
-    alsoChanges?: string,
+    { alsoChanges, oneStep }: Extras = {},
   ): Promise<void> {
-    count(1);
-    return attempt(asked, call, async () => {
+    const usual = async (): Promise<void> => {
       const endedBefore = changesEnded;
       const first = await resolve(driver, asked, last, call);
       const paths = [first.path];
@@ -49,7 +49,21 @@ export function changing(driver: Driver): Changing {
       };
       // An aborted call gives up its turn, so that one hung handler does not block the path for good.
       await turns.takeAll(paths, () => untilAborted(run(), call.signal, asked));
-    }).finally(() => count(-1));
+    };
+    return attempt(asked, call, entrance ? () => entrance.admit(usual, oneStep) : usual);
+  }
+
+  /** A write with a condition has to look first. */
+  function inOneStep(
+    path: string,
+    data: string | Uint8Array,
+    options: WriteOptions,
+  ): Extras["oneStep"] {
+    if (!oneStepWrite || options.exclusive || options.ifVersion !== undefined) return undefined;
+    return () => {
+      const writing = oneStepWrite(cleanPath(path), contentOf(path, data), options);
+      return untilAborted(writing, options.signal, path);
+    };
   }
 
   async function write(found: Resolved, data: Uint8Array, options: WriteOptions): Promise<void> {
@@ -117,15 +131,18 @@ export function changing(driver: Driver): Changing {
   return {
     mkdir,
 
-    writeFile: (path, data, options = {}) =>
-      at(path, options.exclusive ? "keep" : "follow", options, async (found) => {
+    writeFile(path, data, options = {}) {
+      const replace = async (found: Resolved): Promise<void> => {
         const bytes = contentOf(path, data);
         if (options.exclusive && found.type !== undefined) {
           const taken = found.type !== "file" || (await versionOf(found, options)) !== undefined;
           if (taken) throw new FsError("EEXIST", path);
         }
         await write(found, bytes, options);
-      }),
+      };
+      const oneStep = inOneStep(path, data, options);
+      return at(path, options.exclusive ? "keep" : "follow", options, replace, { oneStep });
+    },
 
     appendFile: (path, data, call = {}) =>
       at(path, "follow", call, (found) => append(found, contentOf(path, data), call)),
@@ -159,7 +176,7 @@ export function changing(driver: Driver): Changing {
         checkNotAborted(call.signal, from);
         await driver.rename(source.path, target.path, call);
       };
-      return at(from, "keep", call, move, to);
+      return at(from, "keep", call, move, { alsoChanges: to });
     },
 
     symlink: (target, path, call = {}) =>

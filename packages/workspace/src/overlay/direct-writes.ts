@@ -1,14 +1,4 @@
-import type { CallOptions, FileSystem } from "@routefs/core";
-import type { Driver } from "@routefs/core/driver";
-import {
-  attempt,
-  checkName,
-  cleanPath,
-  isChanging,
-  nameOf,
-  parentOf,
-  toBytes,
-} from "@routefs/core/internal";
+import { checkName, nameOf, type OneStepWrite, parentOf } from "@routefs/core/internal";
 import type { Lookup, Shelf } from "../store/shelf.js";
 import { EMPTY } from "./content/chunks.js";
 import { writeContent } from "./content/write.js";
@@ -21,17 +11,10 @@ import { rewritten } from "./writing.js";
 
 /**
  * Writes a whole file in one transaction, where resolving its path first takes two. A directory's
- * row proves that no link lies on its path. For anything else, the `writeFile` of `fs` answers;
- * so it does while another change is under way on `driver`, which this write must not overtake.
+ * row proves that no link lies on its path.
  */
-export function directWrites(
-  shelf: Shelf,
-  view: View,
-  driver: Driver,
-  { writeFile: resolveAndWrite }: FileSystem,
-): Pick<FileSystem, "writeFile"> {
-  /** Says whether it could. */
-  async function write(path: string, data: Uint8Array, call: CallOptions): Promise<boolean> {
+export function directWrite(shelf: Shelf, view: View): OneStepWrite {
+  return async (path, data, call) => {
     if (!(await isInStagedDirectory(shelf.recent, path))) return false;
     checkName(path, nameOf(path));
     const draft = new Draft(shelf, view, call);
@@ -49,18 +32,6 @@ export function directWrites(
       if (error instanceof Outdated) return false;
       throw error;
     }
-  }
-
-  return {
-    async writeFile(path, data, options = {}) {
-      const isWritten =
-        !isChanging(driver) &&
-        !options.exclusive &&
-        options.ifVersion === undefined &&
-        (typeof data === "string" || data instanceof Uint8Array) &&
-        (await attempt(path, options, () => write(cleanPath(path), toBytes(data), options)));
-      if (!isWritten) await resolveAndWrite(path, data, options);
-    },
   };
 }
 

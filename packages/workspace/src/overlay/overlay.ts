@@ -1,10 +1,11 @@
 import { type FileSystem, FsError } from "@routefs/core";
 import { fromDriver, type Driver } from "@routefs/core/driver";
+import { withOneStepWrite } from "@routefs/core/internal";
 import type { Journal } from "../review/types.js";
 import type { Shelf } from "../store/shelf.js";
 import { Base } from "./base.js";
 import { directReads } from "./direct-reads.js";
-import { directWrites } from "./direct-writes.js";
+import { directWrite } from "./direct-writes.js";
 import { Structure } from "./structure.js";
 import { View } from "./view.js";
 import { Writing } from "./writing.js";
@@ -49,9 +50,9 @@ export function overlay(shelf: Shelf, below: FileSystem | undefined, journal: Jo
     setAttributes: (path, changes, call) => structure.setAttributes(path, changes, call),
     invalidate: (path) => base.driver.invalidate(path),
   };
-  const fs = fromDriver(driver);
   // Over a base most files have no row, and the shortcuts would be a detour.
-  if (!below) Object.assign(fs, directReads(shelf, fs), directWrites(shelf, view, driver, fs));
+  const fs = fromDriver(below ? driver : withOneStepWrite(driver, directWrite(shelf, view)));
+  if (!below) Object.assign(fs, directReads(shelf, fs));
   const made = { fs, driver, shelf, journal, base, view, writing };
   overlays.set(fs, made);
   return made;

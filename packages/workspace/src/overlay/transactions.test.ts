@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { memory } from "@routefs/core";
+import { compose, memory } from "@routefs/core";
 import { tempDir } from "@routefs/testbed";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { inspect } from "../store/store.fixture.js";
 
-let db, store, ws, fs, theirs;
+let db, store, otherStore, ws, fs, theirs;
 
 beforeEach(async () => {
   const file = join(tempDir(), "store.db");
@@ -12,6 +12,7 @@ beforeEach(async () => {
   ({ db, store } = await inspect(file));
   ws = await store.workspace("w");
   ({ fs } = ws);
+  otherStore = other.store;
   theirs = (await other.open("w")).fs;
   await fs.mkdir("/d");
   await fs.writeFile("/d/a", "first");
@@ -45,6 +46,17 @@ describe("without a base", () => {
     expect(await text()).toBe("second");
     await Promise.all([write(), change()]);
     expect(await text()).toBe(after);
+  });
+
+  test("so they do in a new workspace", async () => {
+    ({ fs } = await store.workspace("new"));
+    await Promise.all([fs.writeFile("/a", "first"), fs.appendFile("/a", "!")]);
+    expect(await fs.readText("/a")).toBe("first!");
+  });
+
+  test("so they do in a workspace that has just been opened", async () => {
+    await Promise.all([theirs.writeFile("/d/b", "new"), theirs.rename("/d/b", "/d/c")]);
+    expect(await fs.readText("/d/c")).toBe("new");
   });
 
   test("such a write keeps the mode, moves the directory's time and enters the log", async () => {
@@ -107,5 +119,24 @@ describe("over a base", () => {
     expect((await fs.stat("/d/a")).size).toBe(5);
     await theirs.writeFile("/d/a", "longer");
     expect((await fs.stat("/d/a")).size).toBe(6);
+  });
+
+  test("so it does at the workspace's mount point", async () => {
+    const composed = compose({ "/ws": fs });
+    const before = await composed.stat("/ws");
+    await theirs.writeFile("/new", "");
+    expect(+(await composed.stat("/ws")).mtime).toBeGreaterThan(+before.mtime);
+  });
+
+  test("a write of one version does not bring back what another process removes meanwhile", async () => {
+    const base = memory({ "/old": "text" });
+    const slow = { ...base };
+    ({ fs } = await store.workspace("w", { base: slow }));
+    theirs = (await otherStore.workspace("w", { base })).fs;
+    const { version } = await fs.stat("/old");
+    vi.spyOn(slow, "lstat").mockImplementationOnce((path) =>
+      theirs.remove(path).then(() => base.lstat(path)),
+    );
+    await expect(fs.writeFile("/old", "new", { ifVersion: version })).rejects.toThrow("ECONFLICT");
   });
 });
