@@ -90,13 +90,9 @@ export class Connection {
     const gathers = this.#weight > 0 || pieces.length > 1;
     if (gathers && socket.writableCorked === 0) {
       socket.cork();
-      process.nextTick(uncork, socket);
+      process.nextTick(() => socket.uncork());
     }
     for (const piece of pieces) socket.write(piece);
     linger();
   }
-}
-
-function uncork(socket: Socket): void {
-  socket.uncork();
 }

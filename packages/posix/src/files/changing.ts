@@ -1,10 +1,11 @@
 import { FsError, type AttributeChanges, type CallOptions, type Inspection } from "@routefs/core";
-import { hasCode, isWithin } from "@routefs/core/internal";
+import { isWithin } from "@routefs/core/internal";
 import { Contents, readOnlyFile } from "../saves/contents.js";
 import { setHandledMode } from "../saves/ordinary-entries.js";
 import { Names } from "../saves/names.js";
 import { Removing } from "../saves/removing.js";
 import type { SaveState } from "../saves/save-state.js";
+import { setIfKept } from "../saves/set-if-kept.js";
 import type { TemporaryFile } from "../saves/temporary-files.js";
 import type { View } from "../saves/view.js";
 import type { Emptied } from "./emptied.js";
@@ -97,12 +98,7 @@ export class Changing {
       await this.#view.describe(path, call);
       return setHandledMode(this.#state, path, changes.mode, call);
     }
-    try {
-      await this.#state.fs.setAttributes(path, changes, call);
-    } catch (error) {
-      // `touch` must work on a source that keeps no times.
-      if (!hasCode(error, "ENOTSUP")) throw error;
-    }
+    await setIfKept(this.#state.fs, path, changes, call);
   }
 
   #noteTemporary(path: string): void {

@@ -1,8 +1,8 @@
 import { FsError, type CallOptions } from "@routefs/core";
-import { hasCode } from "@routefs/core/internal";
 import { handledFile, type Handle } from "../entry.js";
 import { Contents } from "../saves/contents.js";
 import { setHandledMode } from "../saves/ordinary-entries.js";
+import { setIfKept } from "../saves/set-if-kept.js";
 import type { Written } from "../saves/shared-drafts.js";
 import type { Attributes, Changes, OpenFile, Volume } from "../volume.js";
 import type { Inode } from "./inode.js";
@@ -53,7 +53,6 @@ export function transferring(inodes: Inodes): Transferring {
     inode.touch("attributes");
   }
 
-  /** Tools copy a mode and a time onto whatever they save. Where none is kept, that is no error. */
   function setModeAndTime(
     inode: Inode,
     { mode, mtime }: Changes,
@@ -64,9 +63,7 @@ export function transferring(inodes: Inodes): Transferring {
       if (temporary) temporary.mode = mode ?? temporary.mode;
       if (mtime !== undefined) state.shared.touch(path);
       if (inode.handled) return setHandledMode(state, path, mode, call);
-      await fs.setAttributes(path, { mode, mtime }, call).catch((error: unknown) => {
-        if (!hasCode(error, "ENOTSUP")) throw error;
-      });
+      await setIfKept(fs, path, { mode, mtime }, call);
     });
   }
 

@@ -2,6 +2,7 @@ import { FsError, type CallOptions, type FileSystem } from "@routefs/core";
 import { hasCode, nameOf, parentOf, sameBytes, toFsError, Turns } from "@routefs/core/internal";
 import type { ErrorLog } from "../error-log.js";
 import type { Draft } from "./draft.js";
+import { setIfKept } from "./set-if-kept.js";
 import type { Snapshots } from "./snapshots.js";
 
 /** How old a read may be, and still spare a save one of its own. */
@@ -122,9 +123,7 @@ export class Drafts {
     const { path, mode } = draft;
     if (mode === undefined) return;
     draft.mode = undefined;
-    await this.#fs.setAttributes(path, { mode: mode | 0o200 }, call).catch((error: unknown) => {
-      if (!hasCode(error, "ENOTSUP")) throw error;
-    });
+    await setIfKept(this.#fs, path, { mode: mode | 0o200 }, call);
   }
 
   /** Any other failure of the read is left for the save itself to meet. */

@@ -6,6 +6,7 @@ import { Draft } from "./draft.js";
 import { isPlain, settleBeforeMove } from "./ordinary-entries.js";
 import type { Removing } from "./removing.js";
 import type { SaveState } from "./save-state.js";
+import { setIfKept } from "./set-if-kept.js";
 import { BRIEFLY_MS } from "./snapshots.js";
 import type { TemporaryFile } from "./temporary-files.js";
 import { isSillyRename, looksTemporary } from "./temporary-names.js";
@@ -188,13 +189,8 @@ export class Names {
     return target;
   }
 
-  /** A source that keeps no modes can still take new entries. */
   async #setMode(path: string, mode: number | undefined, call: CallOptions): Promise<void> {
-    try {
-      if (mode !== undefined) await this.#state.fs.setAttributes(path, { mode }, call);
-    } catch (error) {
-      if (!hasCode(error, "ENOTSUP")) throw error;
-    }
+    if (mode !== undefined) await setIfKept(this.#state.fs, path, { mode }, call);
   }
 }
 

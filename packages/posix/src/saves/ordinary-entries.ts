@@ -1,7 +1,8 @@
-import { type CallOptions, type Inspection } from "@routefs/core";
-import { hasCode, isWithin } from "@routefs/core/internal";
+import type { CallOptions, Inspection } from "@routefs/core";
+import { isWithin } from "@routefs/core/internal";
 import { LOG_DIRECTORY, LOG_PATH } from "../error-log.js";
 import type { SaveState } from "./save-state.js";
+import { setIfKept } from "./set-if-kept.js";
 
 // A layer may put ordinary entries under the save rules. They can do more than a handler's can.
 
@@ -25,9 +26,7 @@ export async function setHandledMode(
   if (draft && isPlain(found)) draft.mode = type === undefined ? mode : undefined;
   // Editors set the mode that the file had, which must not count as a second change.
   if (!ordinary || type === undefined || known.mode === (mode & 0o7777)) return;
-  await fs.setAttributes(path, { mode }, call).catch((error: unknown) => {
-    if (!hasCode(error, "ENOTSUP")) throw error;
-  });
+  await setIfKept(fs, path, { mode }, call);
 }
 
 /** Finishes the removals and saves that wait at or below a path, which would miss it once it moved. */
