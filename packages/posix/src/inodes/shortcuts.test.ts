@@ -79,6 +79,24 @@ test("a method that is replaced on the source is called", async () => {
   expect(client.volume.revision()).toBeUndefined();
 });
 
+test("a file whose name has gone to a directory is stale", async () => {
+  const fs = memory({ a: "text" });
+  const client = new Client(fs);
+  const id = await client.id("/a");
+  await fs.remove("/a");
+  await fs.mkdir("/a");
+  await expect(client.volume.getattr(id)).rejects.toThrow("ESTALE");
+});
+
+test("there is no revision while a change is under way", async () => {
+  const { volume } = new Client(memory());
+  const before = volume.revision();
+  const making = volume.mkdir(ROOT, "d");
+  expect(volume.revision()).toBeUndefined();
+  await making;
+  expect(volume.revision()).toBeGreaterThan(before);
+});
+
 test("bytes that have been read stay as they were through a write", async () => {
   const client = new Client(memory({ a: "old" }));
   const id = await client.id("/a");

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { compose, memory } from "@routefs/core";
+import { compose, createFileSystem, memory, read, write } from "@routefs/core";
 import { tempDir } from "@routefs/testbed";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { inspect } from "../store/store.fixture.js";
@@ -40,11 +40,11 @@ describe("without a base", () => {
     ["a truncate", () => fs.truncate("/d/a", 1), "s"],
     ["a removal", () => fs.remove("/d/a"), "ENOENT"],
   ])("a write and %s land in the order of their calls", async (_, change, after) => {
-    const write = () => fs.writeFile("/d/a", "second");
+    const save = () => fs.writeFile("/d/a", "second");
     const text = () => fs.readText("/d/a").catch(({ code }) => code);
-    await Promise.all([change(), write()]);
+    await Promise.all([change(), save()]);
     expect(await text()).toBe("second");
-    await Promise.all([write(), change()]);
+    await Promise.all([save(), change()]);
     expect(await text()).toBe(after);
   });
 
@@ -70,6 +70,14 @@ describe("without a base", () => {
       { name: "write", path: "/d/b", actor: "agent" },
       { name: "write", path: "/d/a" },
     ]);
+  });
+
+  test("it keeps a file behind its handlers, though the base is not given", async () => {
+    const base = createFileSystem({ note: { [read]: () => "text", [write]: () => {} } });
+    const over = (await store.workspace("w", { base })).fs;
+    await over.writeFile("/note", "first");
+    await theirs.writeFile("/note", "second");
+    expect((await over.inspect("/note")).handled).toBe(true);
   });
 
   test("it follows a link, and misses a directory, that another process has just changed", async () => {
