@@ -1,10 +1,11 @@
 import { closeSync, readSync } from "node:fs";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
+import type { ReaderMessage } from "../reader-thread.js";
+import { startReader } from "../start-reader.js";
 import { answerInit } from "../wire/handshake.js";
 import { MAX_REQUEST_BYTES } from "../wire/protocol.js";
 import { Linger } from "./linger.js";
 import { Loan } from "./loan.js";
-import type { ReaderData, ReaderMessage } from "./reader-thread.js";
 import { send } from "./send.js";
 
 /**
@@ -32,12 +33,7 @@ export class Channel {
     const device = { descriptor: this.#device, skipsOpendir };
     const loan = new Loan();
     const linger = new Linger(device, loan, onRequest);
-    const reader = new Worker(new URL("./reader-thread.js", import.meta.url), {
-      workerData: { device, loan: loan.memory } satisfies ReaderData,
-      // The program's own flags and preloads are not meant for this thread.
-      execArgv: [],
-      env: {},
-    });
+    const reader = startReader({ device, loan: loan.memory });
     reader.on("message", (message: ReaderMessage) => {
       if (typeof message === "string") return;
       onRequest(Buffer.from(message.request));

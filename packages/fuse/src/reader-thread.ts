@@ -1,8 +1,8 @@
 // The worker thread that waits on the device, and passes requests to the serving thread.
 import { parentPort, workerData } from "node:worker_threads";
-import { Loan } from "./loan.js";
-import { type Device, settleAtOnce } from "./shortcuts.js";
-import { watchDevice } from "./watch.js";
+import { Loan } from "./device/loan.js";
+import { type Device, settleAtOnce } from "./device/shortcuts.js";
+import { watchDevice } from "./device/watch.js";
 
 /** What the thread starts with. */
 export interface ReaderData {
