@@ -1,7 +1,9 @@
+import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { open, readFile } from "node:fs/promises";
-import { createFileSystem, memory, read, write } from "@routefs/core";
-import { docExamples, host, needs, repositoryPath, sh, tempDir } from "@routefs/testbed";
+import { readFile } from "node:fs/promises";
+import { promisify } from "node:util";
+import { createFileSystem, FsError, memory, read, write } from "@routefs/core";
+import { docExamples, guest, host, needs, repositoryPath, sh, tempDir } from "@routefs/testbed";
 import { beforeEach, expect, test } from "vitest";
 import { mounted } from "../mounted.fixture.js";
 import { startProgram } from "../program.fixture.js";
@@ -44,16 +46,38 @@ test("the serving process can fill libuv's pool with calls on the mount", async 
   expect(await Promise.all(names.map((n) => readFile(`${dir}/${n}`, "utf8")))).toEqual(names);
 });
 
-test("the serving process can spawn in the middle of its own save", async () => {
-  const saves: string[] = [];
-  const save = (data: Uint8Array) => void saves.push(Buffer.from(data).toString());
-  const fs = createFileSystem({ f: { [read]: () => "old", [write]: (_, data) => save(data) } });
-  const file = await open(`${(await mounted(fs)).dir}/f`, "w");
-  await file.write("one ");
-  await sh("true");
-  await file.write("two");
-  await file.close();
-  expect(saves).toEqual(["one two"]);
+// Kernels differ in when a child closes its files. A failure blocks the whole serving process.
+test.for(["host", "guest"])(
+  "the server can spawn in the middle of its own save (%s)",
+  async (where, context) => {
+    if (where === "guest") needs(context, "uml");
+    const machine = where === "guest" ? await guest() : host;
+    const code = `
+    import { execFileSync } from "node:child_process";
+    import { createFileSystem, read, write } from "@routefs/core";
+    const save = (_, data) => console.log(Buffer.from(data).toString());
+    const fs = createFileSystem({ f: { [read]: () => "old", [write]: save } });
+    const handle = await mount(fs, { mountPoint: dir });
+    const file = await files.open(dir + "/f", "w");
+    await file.write("one ");
+    execFileSync("true");
+    execFileSync(process.execPath, ["-e", "0"]);
+    await file.write("two");
+    await file.close();
+    await handle.unmount();`;
+    const program = startProgram(machine, code, { dir: await machine.tempDir() });
+    expect(await program.exited).toEqual({ stdout: "one two\n", stderr: "", exitCode: 0 });
+  },
+);
+
+test.for([
+  ["its first thread", "fs.writeFileSync(process.argv[1], 'new')"],
+  ["another thread", "fs.promises.writeFile(process.argv[1], 'new')"],
+])("a Node child that closes a file on %s is told of a refused save", async ([, code]) => {
+  const refuse = () => Promise.reject(new FsError("EINVAL", "/f", "refused"));
+  const { dir } = await mounted(createFileSystem({ f: { [read]: () => "old", [write]: refuse } }));
+  const saving = promisify(execFile)(process.execPath, ["-e", code!, `${dir}/f`]);
+  await expect(saving).rejects.toThrow(/EINVAL.*close/);
 });
 
 test("after a lazy unmount, the process ends by itself and holders get errors", async () => {
