@@ -35,6 +35,7 @@ export { Turns } from "./driver/turns.js";
 export { hasCode, isErrorCode, messageOf, toFsError, unlessMissing } from "./fs-error.js";
 export { isGuard } from "./guard/guard.js";
 export { cutToBytes } from "./text/cut.js";
+export { isRealDay } from "./text/days.js";
 export { type Edit, editsBy, isInDoubt, lineByLine } from "./text/edits.js";
 export { type Encoding, markedEncoding } from "./text/encoding.js";
 export { count, reasonOf, someOf } from "./text/wording.js";

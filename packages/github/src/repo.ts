@@ -23,17 +23,17 @@ export function openRepo(api: GitHubApi, repository: Repository): Repo {
   const path = `/repos/${repository.full_name}`;
   const issues = new Issues(api, repository);
   const pulls = new Pulls(api, path);
-  const threads = new CommentStore(api, path, issues.records);
+  const commentStore = new CommentStore(api, path, issues.records);
   const refs = new Refs(api, path);
   const search = new Search(api, repository);
   return {
     issues,
     pulls,
-    comments: new CommentFiles(api, path, threads),
+    comments: new CommentFiles(api, path, commentStore),
     refs,
     search,
     expire() {
-      for (const part of [issues.records, pulls, threads, refs, search]) part.expire();
+      for (const part of [issues.records, pulls, commentStore, refs, search]) part.expire();
     },
   };
 }

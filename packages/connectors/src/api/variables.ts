@@ -1,3 +1,4 @@
+import { isRealDay } from "@routefs/core/internal";
 import { failure } from "@routefs/service";
 import { oneOf } from "@routefs/service/internal";
 import { getPath, pathSteps } from "../json-path.js";
@@ -90,9 +91,7 @@ function timeAs(form: "unix" | "iso", text: string, name: string, now: number): 
   const [, count, unit = ""] = /^([+-]\d{1,5})([mhdw])$/.exec(text) ?? [];
   const isDate = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/.test(text);
   const time = isDate ? Date.parse(text) : now + Number(count) * (UNIT_MS[unit] ?? NaN);
-  // Date.parse takes 30 February for a day in March.
-  const day = text.slice(0, 10);
-  if (Number.isNaN(time) || (isDate && !new Date(day).toISOString().startsWith(day))) {
+  if (Number.isNaN(time) || (isDate && !isRealDay(text.slice(0, 10)))) {
     throw new Error(`${name} must be a time such as -30d, +12h or 2026-01-31, or all`);
   }
   const seconds = Math.floor(time / 1000);

@@ -1,5 +1,6 @@
 import { messageOf } from "../fs-error.js";
 import { markedEncoding } from "../text/encoding.js";
+import { someOf } from "../text/wording.js";
 import type { Awaitable, Context, WriteResult } from "./tree.js";
 
 const MAX_ISSUES = 10;
@@ -54,10 +55,9 @@ function decode(data: Uint8Array): string | undefined {
 }
 
 function explain(issues: readonly Issue[]): string {
-  const lines = issues.slice(0, MAX_ISSUES).map(({ message, path = [] }) => {
+  const lines = issues.map(({ message, path = [] }) => {
     const field = path.map((step) => String(typeof step === "object" ? step.key : step)).join(".");
     return field === "" ? message : `${field}: ${message}`;
   });
-  if (issues.length > MAX_ISSUES) lines.push(`and ${issues.length - MAX_ISSUES} more`);
-  return lines.join("; ");
+  return someOf(lines, MAX_ISSUES).join("; ");
 }

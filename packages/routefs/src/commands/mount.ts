@@ -1,5 +1,5 @@
 import { addMountFlags, runSession } from "@routefs/cli/internal";
-import { listAsLive, whyUnrecorded } from "../mounts/live.js";
+import { listAsLive, unlistedWarning } from "../mounts/live.js";
 import { watchServices } from "../mounts/service-watch.js";
 import { addSources } from "../sources/command-line.js";
 import type { Run } from "../subcommand.js";
@@ -18,7 +18,7 @@ export const run: Run = async (command, args) => {
   const watch = watchServices();
   const mode = mountAt(mountPoint, (handle, { reporter }) =>
     listAsLive(handle.mountPoint, plan, watch).catch((error: unknown) =>
-      reporter.log(`This mount is not on the list of live mounts: ${whyUnrecorded(error)}`),
+      reporter.log(unlistedWarning(error)),
     ),
   );
   return runSession(mode, plan);

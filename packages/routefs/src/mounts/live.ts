@@ -57,6 +57,11 @@ export async function listAsLive(
   process.once("exit", () => disk.rmSync(file, { force: true }));
 }
 
+/** What to say when `listAsLive` fails. The mount works all the same. */
+export function unlistedWarning(error: unknown): string {
+  return `This mount is not on the list of live mounts: ${whyUnrecorded(error)}`;
+}
+
 /** Why a mount could not be put on record, and the way out if the state folder is at fault. */
 export function whyUnrecorded(error: unknown): string {
   const { path }: NodeJS.ErrnoException = Object(error);

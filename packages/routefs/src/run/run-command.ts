@@ -3,7 +3,7 @@ import { mount, type MountOptions } from "@routefs/mount";
 import type { Workspace } from "@routefs/workspace";
 import { classify, decide } from "@routefs/workspace/policy";
 import { currentActor } from "../actor.js";
-import { listAsLive, whyUnrecorded } from "../mounts/live.js";
+import { listAsLive, unlistedWarning } from "../mounts/live.js";
 import { openWorkspace } from "../workspaces/open.js";
 import { enforce } from "./approval.js";
 import { watchChanges } from "./changed-files.js";
@@ -68,8 +68,7 @@ async function runMounted(
   try {
     report.mountPoint = handle.mountPoint;
     await listAsLive(handle.mountPoint, { workspaces: [{ name: workspace.name, store }] }).catch(
-      (error: unknown) =>
-        log(`This mount is not on the list of live mounts: ${whyUnrecorded(error)}`),
+      (error: unknown) => log(unlistedWarning(error)),
     );
     if (report.decision !== "allow") {
       report.checkpoint = (await workspace.checkpoint(`before ${report.program}`)).id;

@@ -1,3 +1,4 @@
+import { isRealDay } from "@routefs/core/internal";
 import { InvalidArgumentError } from "commander";
 
 const UNIT_MS = new Map([
@@ -14,9 +15,7 @@ export function parseSince(text: string): Date {
   // `Date` would also take 01/02/2026, in one of its two meanings.
   const day = /^\d{4}-\d\d-\d\d/.exec(text)?.[0];
   const since = new Date(day ? text : Date.now() - age);
-  // And it would take 30 February for a day in March.
-  const isReal = day === undefined || new Date(day).toJSON()?.startsWith(day);
-  if (isReal && !Number.isNaN(since.getTime())) return since;
+  if ((!day || isRealDay(day)) && !Number.isNaN(since.getTime())) return since;
   throw new InvalidArgumentError(
     "Give an age such as 30m, 2h or 7d, or a date such as 2026-01-31.",
   );

@@ -88,7 +88,7 @@ export function migrate(connection: Connection): void {
       for (const step of MIGRATIONS.slice(version)) connection.exec(step);
       connection.exec(`PRAGMA user_version = ${FORMAT_VERSION}`);
     }
-    connection.exec("COMMIT");
+    connection.commit();
   } finally {
     connection.rollBack();
   }
